@@ -1,0 +1,125 @@
+"""The envelope of a certificate: its format, its ring and its claim."""
+
+import re
+from typing import Any, NamedTuple
+
+from ._budget import DEFAULT_BUDGET, Budget
+from ._json import parse, require_shallow
+from ._nodes import Node
+from ._polynomials import degree, primitive_part
+from ._refusals import PastLimit, require
+from ._rings import Ring
+from ._rules.claims import PROVERS, Claimed, prove_irreducible
+from ._rules.primes import pocklington
+from ._rules.table import Step
+from ._text import Names, claim_text
+
+FORMAT = "certgen/1"
+LETTER = re.compile("[A-Za-z\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9]")
+RING_FIELDS = {"Z": (), "Q": (), "R": (), "C": (), "GF": ("p",), "number-field": ("modulus",)}
+
+
+class Statement(str):
+    """The verified statement as a sentence. `claim` is the same as the certificate gives it."""
+
+    claim: dict[str, Any]
+
+
+class Verified(NamedTuple):
+    claim: dict[str, Any]
+    names: Names
+    primes: list[Step]
+    modulus: Step | None
+    proof: Step
+
+    def statement(self) -> Statement:
+        statement = Statement(claim_text(self.claim, self.names))
+        statement.claim = self.claim
+        return statement
+
+
+def check(certificate: str | bytes | dict[str, Any], *, budget: int = DEFAULT_BUDGET) -> Statement:
+    """Return the statement that a certificate proves, or raise `Rejected`.
+
+    `budget` bounds the work, roughly in seconds; past it the rejection is a `TooCostly`.
+    """
+    return verify(certificate, Budget(budget)).statement()
+
+
+def verify(certificate: object, budget: Budget) -> Verified:
+    try:
+        if isinstance(certificate, str | bytes):
+            certificate = parse(certificate, budget)
+        require_shallow(certificate)
+        return _verify(Node(certificate, "", budget, set()))
+    except MemoryError:
+        raise PastLimit("the certificate fits in memory") from None
+
+
+def _verify(root: Node) -> Verified:
+    require(root.text("format") == FORMAT, "the format is certgen/1", found=root.text("format"))
+    claim, proof = root.has_fields("format", "claim", "proof").child("claim"), root.child("proof")
+    setting = Node({}, proof.path, root.budget, root.large_primes)
+    if proof.text("rule") == "setting":
+        optional = ("variable", "generator", "primes", "modulus")
+        setting, proof = proof.has_fields("rule", "then", optional=optional), proof.child("then")
+    with setting.located("setting"):
+        listed = setting.children("primes") if "primes" in setting.fields else []
+    primes = [pocklington(node) for node in listed]
+    with claim.located():
+        ring, modulus = _read_ring(claim.child("ring"), setting)
+        f = _read_claim(claim, ring)
+    with setting.located("setting"):
+        names = _read_names(setting, claim.fields["ring"])
+    return Verified(claim.fields, names, primes, modulus, PROVERS[claim.text("kind")](f, proof))
+
+
+def _read_ring(node: Node, setting: Node) -> tuple[Ring, Step | None]:
+    """The ring of the claim, once p is proved prime and the modulus irreducible."""
+    with node.located():
+        kind = node.text("kind")
+        require(kind in RING_FIELDS, "the kind of ring is known", found=kind)
+        node.has_fields("kind", *RING_FIELDS[kind], optional=("modulus",) if kind == "GF" else ())
+        base = Ring(node.prime("p") if kind == "GF" else 0, None, node.budget)
+        is_extension = "modulus" in node.fields
+        has_proof = "modulus" in setting.fields
+        require(is_extension == has_proof, "the setting proves the modulus, if there is one")
+        if not is_extension:
+            return base, None
+        m = Claimed(node.polynomial("modulus", base), "GF" if kind == "GF" else "Q")
+        require(degree(m) >= 1, "the modulus is not constant")
+        require(kind != "GF" or m.is_monic(), "the modulus of a finite field is monic")
+    step = prove_irreducible(m, setting.child("modulus"))
+    integral = m.coordinates() if kind == "GF" else primitive_part(m.rationals(), node.budget)[1]
+    return Ring(base.characteristic, integral, node.budget), step
+
+
+def _read_claim(claim: Node, ring: Ring) -> Claimed:
+    kind, ring_kind = claim.text("kind"), claim.fields["ring"]["kind"]
+    require(kind in PROVERS, "the kind of claim is known", found=kind)
+    about_product = ("unit", "factors") if kind in ("factorization", "unequal") else ()
+    claim.has_fields("kind", "ring", "polynomial", *about_product)
+    f = Claimed(claim.polynomial("polynomial", ring), ring_kind)
+    if about_product:
+        f.unit = claim.as_element(claim.get("unit"), ring)
+        for entry in claim.children("factors"):
+            g = entry.has_fields("polynomial", "multiplicity").polynomial("polynomial", ring)
+            f.factors.append((Claimed(g, ring_kind), entry.multiplicity()))
+    return f
+
+
+def _read_names(setting: Node, ring: dict[str, Any]) -> Names:
+    """Names only change how the statement is printed, and must not make it misleading."""
+    given = {name: setting.text(name) for name in Names._fields if name in setting.fields}
+    names, m = Names(**given), ring.get("modulus")
+    require(
+        bool(LETTER.fullmatch(names.variable)), "the variable is a letter", found=names.variable
+    )
+    if m is None:
+        require("generator" not in given, "only an extension has a generator")
+        return names
+    radicand = m[0][1:] if m[0][0] == "-" else "-" + m[0]
+    is_radical = "p" not in ring and m[1:] == ["0", "1"] and names.generator == f"sqrt({radicand})"
+    is_letter = bool(LETTER.fullmatch(names.generator)) and names.generator != names.variable
+    require(is_radical or is_letter, "the generator has a fitting name", found=names.generator)
+    return names

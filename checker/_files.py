@@ -1,0 +1,127 @@
+"""Checking files: one certificate, or JSON Lines read a row at a time."""
+
+import io
+import json
+import os
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from ._budget import Budget
+from ._certificate import Verified, verify
+from ._json import MAX_BYTES, parse
+from ._nodes import typed
+from ._refusals import PastLimit, Rejected, require
+
+
+class Result(NamedTuple):
+    place: str  # the file, and the line of a row
+    row_id: str | None
+    outcome: Verified | Rejected | str  # a string is the error that a row has for a certificate
+
+
+def printable(text: str) -> str:
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def results(path: str, budget: int) -> Iterator[Result]:
+    """Raises OSError if the file cannot be read."""
+    with open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-") as file:
+        encoding = json.detect_encoding(file.peek(4)[:4])
+        text = io.TextIOWrapper(file, encoding, errors="replace")
+        try:
+            if os.fstat(file.fileno()).st_size > MAX_BYTES and path.lower().endswith(".json"):
+                raise PastLimit("the certificate has at most 256 MB")
+            first = text.readline(MAX_BYTES + 1)
+            if not (path.lower().endswith(".jsonl") or first.startswith('{"id"')):
+                first += text.read(MAX_BYTES + 1 - len(first))
+                yield _result(path, first, budget)
+                return
+            number, line = 1, first
+            while line:
+                if line.strip():
+                    yield _result(f"{path}:{number}", line, budget)
+                if len(line) > MAX_BYTES:
+                    return
+                number, line = number + 1, text.readline(MAX_BYTES + 1)
+        except PastLimit as refusal:
+            yield Result(path, None, refusal)
+        except MemoryError:
+            yield Result(path, None, PastLimit("the certificate fits in memory"))
+
+
+def _result(place: str, text: str, units: int) -> Result:
+    budget, row_id = Budget(units), None
+    try:
+        value = parse(text, budget)
+        if not isinstance(value, dict) or "id" not in value:
+            return Result(place, None, verify([value] if isinstance(value, str) else value, budget))
+        row_id = str(value["id"] if type(value["id"]) is int else typed(value["id"], str))
+        if value.keys() == {"id", "error"}:
+            return Result(place, row_id, typed(value["error"], str))
+        is_row = value.keys() - {"outcome"} == {"id", "verdict", "certificate"}
+        require(is_row, "a row has an id, and a verdict and a certificate or an error")
+        verified = verify(typed(value["certificate"], dict), budget)
+        is_same = value["verdict"] == verified.claim["kind"]
+        require(
+            is_same, "the verdict of the row is that of its certificate", found=value["verdict"]
+        )
+        return Result(place, row_id, verified)
+    except Rejected as rejection:
+        return Result(place, row_id, rejection)
+
+
+def report(
+    paths: Sequence[str], budget: int, expect: Callable[[Verified], None] | None = None
+) -> int:
+    """Print a line for each certificate and return the exit code. `expect` may reject one."""
+    codes, skipped = Counter[int](), 0
+    for path in paths:
+        before = codes.total()
+        try:
+            for place, row_id, outcome in results(path, budget):
+                label = printable(place if row_id is None else f"{place} [{row_id}]")
+                if isinstance(outcome, str):
+                    skipped += 1
+                    print(f"{label}: no certificate: {printable(outcome)}")
+                    continue
+                try:
+                    if isinstance(outcome, Rejected):
+                        raise outcome
+                    if expect:
+                        expect(outcome)
+                    print(f"{label}: verified: {outcome.statement()}")
+                    codes[0] += 1
+                except Rejected as rejection:
+                    print(f"{label}: {rejection}")
+                    codes[rejection._exit_code] += 1
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            print(f"{printable(path)}: cannot be read: {error.strerror}", file=sys.stderr)
+            codes[2] += 1
+        if codes.total() == before:
+            print(f"{printable(path)}: rejected: the file holds no certificate")
+            codes[1] += 1
+    if codes.total() + skipped > 1:
+        failed = codes.total() - codes[0]
+        print(f"{codes[0]} verified, {failed} not accepted, {skipped} without a certificate")
+    return min(codes.keys() - {0}, default=0)
+
+
+def run_quietly(command: Callable[[], int]) -> int:
+    """Neither Ctrl-C, nor a closed pipe, nor a terminal without Greek ends in a traceback."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        code = command()
+        sys.stdout.flush()
+        return code
+    except KeyboardInterrupt:
+        print("interrupted", file=sys.stderr)
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141

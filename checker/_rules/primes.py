@@ -1,0 +1,32 @@
+"""Primes beyond the reach of the Miller-Rabin test."""
+
+from math import gcd
+
+from .._budget import power_cost
+from .._integers import split_power
+from .._nodes import Node
+from .._refusals import require
+from .table import Step
+
+
+def pocklington(node: Node) -> Step:
+    """N is prime if a factored divisor F of N - 1 has F^2 > N, and for each prime q | F some a has
+    a^(N-1) = 1 mod N and gcd(a^((N-1)/q) - 1, N) = 1. Each q is proved before N."""
+    with node.located("pocklington"):
+        n = node.has_fields("prime", "factors").integer("prime")
+        require(n > 2, "N > 2", N=n)
+        entries = node.children("factors")
+        node.budget.spend(2 * len(entries) * power_cost(n.bit_length(), n.bit_length()))
+        rest, witnesses = n - 1, []
+        for entry in entries:
+            q, a = entry.has_fields("prime", "witness").prime(), entry.integer("witness")
+            require(rest % q == 0, "each q divides N - 1 and is listed once", q=q, N=n)
+            exponent, rest = split_power(rest, q)
+            require(pow(a, n - 1, n) == 1, "a^(N-1) = 1 mod N", a=a, N=n)
+            common = gcd(pow(a, (n - 1) // q, n) - 1, n)
+            require(common == 1, "gcd(a^((N-1)/q) - 1, N) = 1", a=a, q=q, N=n, gcd=common)
+            witnesses.append((q, exponent, a))
+        factored = (n - 1) // rest
+        require(factored**2 > n, "F^2 > N", F=factored, N=n)
+    node.large_primes.add(n)
+    return Step("pocklington", [n], {"N": n, "F": factored, "witnesses": witnesses})
