@@ -1,0 +1,85 @@
+"""A polynomial and its ring, in the plain form in which a certificate states them."""
+
+from typing import Any, NamedTuple
+
+from checker._text import Names, polynomial_text, ring_text
+
+Json = dict[str, Any]
+Coefficient = str | list[str]  # a decimal string; in an extension, one for each power of t
+
+
+class Message(NamedTuple):
+    """A sentence of the catalogue `messages.toml`, not yet put into a language."""
+
+    key: str
+    values: Json = {}
+
+
+class Ring(NamedTuple):
+    kind: str
+    p: str | None = None
+    modulus: tuple[str, ...] | None = None
+    generator: str = "t"
+    radicals: tuple[tuple[int, tuple[str, ...]], ...] = ()  # d, and sqrt(d) by powers of t
+    note: Message | None = None
+
+    @classmethod
+    def from_json(cls, ring: Json, generator: str) -> "Ring":
+        modulus = tuple(ring["modulus"]) if "modulus" in ring else None
+        return cls(ring["kind"], ring.get("p"), modulus, generator)
+
+    def to_json(self) -> Json:
+        fields = {"kind": self.kind, "p": self.p, "modulus": self.modulus and list(self.modulus)}
+        return {name: value for name, value in fields.items() if value}
+
+    @property
+    def degree(self) -> int:
+        return len(self.modulus) - 1 if self.modulus else 1
+
+    def coefficient(self, coordinates: list[str]) -> Coefficient:
+        padded = coordinates + ["0"] * (self.degree - len(coordinates))
+        return padded if self.modulus else padded[0]
+
+    def __hash__(self) -> int:
+        return hash((self.kind, self.p, self.modulus))
+
+    def __str__(self) -> str:
+        return ring_text(self.to_json(), self.generator)
+
+
+class Problem(NamedTuple):
+    ring: Ring
+    coefficients: list[Coefficient]
+    variable: str = "x"
+    notes: tuple[Message, ...] = ()
+
+    @property
+    def degree(self) -> int:
+        return len(self.coefficients) - 1
+
+    @property
+    def names(self) -> Names:
+        return Names(self.variable, self.ring.generator)
+
+    def claim(self, kind: str) -> Json:
+        return {"kind": kind, "ring": self.ring.to_json(), "polynomial": self.coefficients}
+
+    def __str__(self) -> str:
+        return polynomial_text(self.coefficients, *self.names)
+
+
+class Product(NamedTuple):
+    """A unit times powers of polynomials."""
+
+    unit: Coefficient
+    factors: list[tuple[list[Coefficient], int]]
+
+    def to_json(self) -> Json:
+        factors = [{"polynomial": g, "multiplicity": count} for g, count in self.factors]
+        return {"unit": self.unit, "factors": factors}
+
+
+def sort_key(coefficients: list[Coefficient]) -> tuple[int, list[tuple[int, str]]]:
+    """A fixed order of factors: by degree, then roughly by size from the leading coefficient down."""
+    flat = [c for a in coefficients for c in ([a] if isinstance(a, str) else a)]
+    return len(flat), [(len(c.lstrip("-")), c.lstrip("-") + "+-"[c[0] != "-"]) for c in flat[::-1]]

@@ -1,0 +1,142 @@
+"""From a problem to a certificate that the checker has accepted."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+
+from checker import PastLimit, Rejected, TooCostly
+from checker._budget import Budget
+from checker._certificate import FORMAT, verify
+from checker._files import printable
+from checker._refusals import brief
+
+from .._certificate import Certificate
+from .._errors import InputError, Undecided
+from .._problem import Json, Problem, Product, Ring, sort_key
+from .._progress import stage
+from .._render.messages import plain_reasons
+from .domain import Domain, Verdict
+from .integers import pocklington_steps
+from .outcomes import BUDGET, Miss, cannot
+from .over_q import OverQ, OverRealOrComplex, OverZ
+
+METHODS = (*OverQ.methods, "trial-division", "rabin", "petr", "prime-ideal", "norm")
+
+
+@contextmanager
+def within(budget: int) -> Iterator[None]:
+    token = BUDGET.set(budget)
+    try:
+        yield
+    finally:
+        BUDGET.reset(token)
+
+
+def domain_of(problem: Problem) -> Domain:
+    kind = problem.ring.kind
+    if kind == "GF":
+        from .finite_fields import OverFiniteField
+
+        return OverFiniteField(problem)
+    if kind == "number-field":
+        from .number_fields.domain import OverNumberField
+
+        return OverNumberField(problem)
+    return {"Q": OverQ, "Z": OverZ}.get(kind, OverRealOrComplex)(problem)
+
+
+def require_known(method: str | None) -> None:
+    if method is not None and method not in METHODS:
+        known = ", ".join(sorted(METHODS))
+        raise InputError(f"unknown method '{printable(str(method)[:40])}'; the methods are {known}")
+
+
+def other_ring(method: str, domain: Domain) -> Miss:
+    return cannot("other-ring", method=method, ring=str(domain.problem.ring))
+
+
+def _forced(domain: Domain, method: str) -> Verdict:
+    outcome = other_ring(method, domain) if method not in domain.methods else domain.split_by(method)
+    if isinstance(outcome, dict):
+        return "reducible", outcome
+    outcome = outcome or domain.attempt(method)
+    if isinstance(outcome, Miss):
+        verb = "does not apply" if outcome.decided else "found no proof"
+        raise Undecided("\n  ".join([f"{method} {verb}:", *plain_reasons(outcome.reasons, "en")]))
+    return "irreducible", outcome.node
+
+
+def verdict_of(problem: Problem, method: str | None = None) -> Verdict:
+    """Constants and linear polynomials need no method."""
+    require_known(method)
+    if problem.degree < 0:
+        return "zero", {"rule": "zero"}
+    domain = domain_of(problem)
+    if domain.is_unit():
+        return "unit", {"rule": "unit"}
+    return _forced(domain, method) if method and problem.degree >= 2 else domain.decide()
+
+
+def prove(problem: Problem, method: str | None = None) -> Certificate:
+    ring_proof(problem.ring)
+    kind, proof = verdict_of(problem, method)
+    return certify(problem, problem.claim(kind), proof)
+
+
+def factor(problem: Problem, method: str | None = None) -> Certificate:
+    require_known(method)
+    ring_proof(problem.ring)
+    if problem.degree < 0:
+        return prove(problem)
+    unit, proved = domain_of(problem).factor()
+    proved.sort(key=lambda entry: sort_key(entry[0]))
+    proofs = [
+        verdict_of(problem._replace(coefficients=g), method)[1] if method and len(g) > 2 else proof
+        for g, _, proof in proved
+    ]
+    product = Product(unit, [(g, count) for g, count, _ in proved])
+    claim = problem.claim("factorization") | product.to_json()
+    return certify(problem, claim, {"rule": "factorization", "factors": proofs})
+
+
+@lru_cache(maxsize=16)
+def ring_proof(ring: Ring) -> Json | None:
+    """The proof of the modulus. A p that cannot be proved prime stops the search here."""
+    pocklington_steps(ring.to_json())
+    if not ring.modulus:
+        return None
+    return verdict_of(Problem(Ring("GF", ring.p) if ring.p else Ring("Q"), list(ring.modulus)))[1]
+
+
+def document(problem: Problem, claim: Json, proof: Json) -> Json:
+    """The certificate, with a setting where the names, the primes or the ring need one."""
+    modulus = ring_proof(problem.ring)
+    setting = {
+        "variable": problem.variable != "x" and problem.variable,
+        "generator": problem.ring.generator != "t" and problem.ring.generator,
+        "primes": pocklington_steps([claim["ring"], modulus, proof]),
+        "modulus": modulus,
+    }
+    if fields := {name: value for name, value in setting.items() if value}:
+        proof = {"rule": "setting", **fields, "then": proof}
+    return {"format": FORMAT, "claim": claim, "proof": proof}
+
+
+def certify(problem: Problem, claim: Json, proof: Json) -> Certificate:
+    text = json.dumps(document(problem, claim, proof), separators=(",", ":"))
+    if problem.degree > 100:
+        stage("checking the certificate")
+    try:
+        verified = verify(text, Budget(BUDGET.get()))
+    except TooCostly as refusal:
+        work, budget = refusal.values["work"], refusal.values["budget"]
+        raise Undecided(
+            f"the proof is too costly to check: it needs at least {brief(work)} units of work, "
+            f"and the budget is {budget} (raise --budget)"
+        ) from None
+    except PastLimit as refusal:
+        raise InputError(f"the certificate would be {refusal}") from None
+    except Rejected as rejection:
+        raise Undecided(f"a fault in certgen: its own proof was {rejection}") from rejection
+    return Certificate._of(text, verified, problem.notes)

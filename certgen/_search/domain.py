@@ -1,0 +1,43 @@
+"""What the search can do in a ring. There is one subclass for each family of rings."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+
+from .._problem import Coefficient, Json, Problem, Product
+from .outcomes import Miss, Outcome
+
+Verdict = tuple[str, Json]  # the kind of claim, and its proof
+ProvedFactor = tuple[list[Coefficient], int, Json]
+
+
+class Domain(ABC):
+    """The search on one polynomial. Unless said otherwise it is neither 0 nor a unit."""
+
+    methods: Sequence[str] = ()
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+
+    def is_unit(self) -> bool:
+        """For any polynomial."""
+        return self.problem.degree == 0
+
+    @abstractmethod
+    def decide(self) -> Verdict:
+        """With the easiest proof."""
+
+    @abstractmethod
+    def attempt(self, method: str) -> Outcome:
+        """A proof of irreducibility by one of `methods`. The degree is at least 2."""
+
+    def split_by(self, method: str) -> Json | Miss | None:
+        """How the method finds a factor, if it is one that does and there is a factor."""
+        return None
+
+    @abstractmethod
+    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
+        """The unit, and the factors with their easiest proofs. f may be a unit here."""
+
+    @abstractmethod
+    def equals(self, product: Product) -> bool:
+        """For any polynomial."""

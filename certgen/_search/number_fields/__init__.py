@@ -1,0 +1,1 @@
+"""The search over K = Q[t]/(m)."""

@@ -1,0 +1,96 @@
+"""Polynomials over a number field: lists of FLINT polynomials in t, constant term first."""
+
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from typing import Any
+
+from flint import fmpq, fmpq_poly, fmpz, fmpz_mod_poly_ctx
+
+from ..._problem import Coefficient
+from ..finite_fields import FiniteField
+
+KPolynomial = list[fmpq_poly]
+ZERO, ONE, T = fmpq_poly([]), fmpq_poly([1]), fmpq_poly([0, 1])
+
+
+def trimmed(f: KPolynomial) -> KPolynomial:
+    while f and f[-1].is_zero():
+        f.pop()
+    return f
+
+
+def denominator(f: KPolynomial) -> fmpz:
+    return reduce(fmpz.lcm, (a.denom() for a in f), fmpz(1))
+
+
+def derivative(f: KPolynomial) -> KPolynomial:
+    return [i * a for i, a in enumerate(f)][1:]
+
+
+class PrimeIdeal:
+    """(p, u(t)), for a monic irreducible factor u of m modulo p."""
+
+    def __init__(self, u: Any) -> None:
+        self.u, self.p = u, int(u.modulus())
+        self.field = FiniteField(self.p, [int(c) for c in u.coeffs()])
+
+    def element(self, a: fmpq_poly) -> Any:
+        residue = self.u.context()(a.numer()) * pow(int(a.denom()), -1, self.p) % self.u
+        return self.field.element([int(c) for c in residue.coeffs()])
+
+    def image(self, f: KPolynomial) -> Any:
+        return self.field.polynomials([self.element(a) for a in f])
+
+
+class NumberField:
+    def __init__(self, modulus: Sequence[str]) -> None:
+        self.m = fmpq_poly([fmpq(c) for c in modulus])
+        self.integral_m = self.m.numer() / self.m.numer().content()
+        self.d = int(self.m.degree())
+
+    def read(self, coefficients: list[Coefficient]) -> KPolynomial:
+        return trimmed([fmpq_poly([fmpq(c) for c in a]) for a in coefficients])
+
+    def write_element(self, a: fmpq_poly) -> Coefficient:
+        return [str(a[j]) for j in range(self.d)]
+
+    def write(self, f: KPolynomial) -> list[Coefficient]:
+        return [self.write_element(a) for a in f]
+
+    def inverse(self, a: fmpq_poly) -> fmpq_poly:
+        return a.xgcd(self.m)[1]
+
+    def monic(self, f: KPolynomial) -> KPolynomial:
+        return self.times(f, [self.inverse(f[-1])])
+
+    def times(self, f: KPolynomial, g: KPolynomial) -> KPolynomial:
+        product = [ZERO] * (len(f) + len(g) - 1)
+        terms = [(j, b) for j, b in enumerate(g) if b]
+        for i, a in enumerate(f):
+            for j, b in terms if a else ():
+                product[i + j] = product[i + j] + a * b
+        return trimmed([a % self.m for a in product])
+
+    def quotient(self, f: KPolynomial, g: KPolynomial) -> KPolynomial | None:
+        """f/g for a monic g, or None if it is not exact."""
+        rest, quotient = list(f), []
+        terms = [(j, b) for j, b in enumerate(g[:-1]) if b]
+        while len(rest) >= len(g):
+            top = rest.pop() % self.m
+            quotient.append(top)
+            for j, b in terms if top else ():
+                index = len(rest) - len(g) + 1 + j
+                rest[index] = rest[index] - top * b
+        return None if any(a % self.m for a in rest) else quotient[::-1]
+
+    def factors_of_modulus(self, p: int, f: KPolynomial) -> list[tuple[Any, int]]:
+        """Nothing if p divides the leading coefficient of m or a denominator of f."""
+        if self.integral_m.leading_coefficient() % p == 0 or denominator(f) % p == 0:
+            return []
+        factors = fmpz_mod_poly_ctx(p)(self.integral_m).factor()[1]
+        return sorted(factors, key=lambda pair: (pair[0].degree(), [int(c) for c in pair[0].coeffs()]))
+
+    def prime_ideals(self, p: int, f: KPolynomial) -> Iterator[PrimeIdeal]:
+        """Those over p at which f keeps its degree."""
+        ideals = (PrimeIdeal(u) for u, count in self.factors_of_modulus(p, f) if count == 1)
+        return (ideal for ideal in ideals if ideal.element(f[-1]) != 0)

@@ -1,0 +1,123 @@
+"""Deciding and factoring over a number field."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property, reduce
+from typing import Any
+
+from flint import fmpq_poly
+
+from checker._text import polynomial_text
+
+from ..._problem import Coefficient, Json, Problem, Product
+from ..domain import Domain, ProvedFactor, Verdict
+from ..factoring import factors
+from ..outcomes import Found, Miss, Outcome
+from ..rationals import has_factor
+from ..subject import Subject
+from .arithmetic import ONE, KPolynomial, NumberField, PrimeIdeal, derivative
+from .gcd import gcd
+from .ideals import by_prime_ideals
+from .inert import by_inert_prime
+from .norms import NormFactor, norm_factors
+
+LazyProof = Callable[[], Json]
+
+
+def _squarefree_part(field: NumberField, f: KPolynomial) -> KPolynomial:
+    def partner(ideal: PrimeIdeal, image: Any) -> Any:
+        return image.derivative()
+
+    def is_right(g: KPolynomial) -> bool:
+        return all(field.quotient(each, g) is not None for each in (f, derivative(f)))
+
+    return field.quotient(f, gcd(field, f, partner, is_right)) or []
+
+
+def _squarefree_pieces(field: NumberField, f: KPolynomial) -> list[KPolynomial]:
+    """Coprime, monic, and with the same roots together as f. Norms grow with the degree, so a
+    rational f is first split over Q."""
+    if any(a.degree() > 0 for a in f):
+        return [_squarefree_part(field, f)]
+    over_q = factors(Subject(fmpq_poly([a[0] for a in f]).numer()))
+    pieces = sorted((g for g, _ in over_q), key=lambda g: (g.n, g.a))
+    return [[fmpq_poly([a]) / g.a[-1] for a in g.a] for g in pieces]
+
+
+def _proof_without_norm(field: NumberField, g: KPolynomial) -> Json | None:
+    if len(g) == 2:
+        return {"rule": "linear"}
+    outcome = by_prime_ideals(field, g)
+    return outcome.node if isinstance(outcome, Found) else None
+
+
+def _irreducible_factors(field: NumberField, f: KPolynomial) -> Iterator[tuple[KPolynomial, LazyProof]]:
+    """Each distinct factor of a monic f, found only when asked for."""
+
+    def lazily(factor: NormFactor, is_whole: bool) -> LazyProof:
+        return lambda: (not is_whole and _proof_without_norm(field, factor.polynomial)) or factor.proof()
+
+    for piece in _squarefree_pieces(field, f):
+        if node := _proof_without_norm(field, piece):
+            yield piece, node.copy
+            continue
+        for factor in norm_factors(field, piece):
+            yield factor.polynomial, lazily(factor, len(factor.polynomial) == len(piece))
+
+
+class OverNumberField(Domain):
+    methods = ("prime-ideal", "degree-analysis", "hensel", "norm")
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.field = NumberField(problem.ring.modulus or ())
+        self.whole = self.field.read(problem.coefficients)
+
+    @cached_property
+    def f(self) -> KPolynomial:
+        return self.field.monic(self.whole)
+
+    @cached_property
+    def first_factor(self) -> tuple[KPolynomial, LazyProof]:
+        return next(_irreducible_factors(self.field, self.f))
+
+    def made_monic(self, node: Json) -> Json:
+        if self.whole[-1] == ONE:
+            return node
+        inverse = self.field.write_element(self.field.inverse(self.whole[-1]))
+        return {"rule": "monic", "inverse": inverse, "then": node}
+
+    def decide(self) -> Verdict:
+        if self.whole[-1] != ONE and (node := _proof_without_norm(self.field, self.whole)):
+            return "irreducible", node
+        g, proof = self.first_factor
+        if len(g) == len(self.f):
+            return "irreducible", self.made_monic(proof())
+        cofactor = self.field.write(self.field.quotient(self.whole, g) or [])
+        return "reducible", {"rule": "split", "factor": self.field.write(g), "cofactor": cofactor}
+
+    def known_factor(self) -> Miss | None:
+        g = self.field.write(self.first_factor[0])
+        return has_factor(polynomial_text(g, *self.problem.names)) if len(g) < len(self.f) else None
+
+    def attempt(self, method: str) -> Outcome:
+        if miss := self.known_factor():
+            return miss
+        if method == "norm":
+            return Found(self.made_monic(next(norm_factors(self.field, self.f)).proof()), 0)
+        if method != "hensel":
+            return by_prime_ideals(self.field, self.whole, method)
+        outcome = by_inert_prime(self.field, self.f)
+        return outcome if isinstance(outcome, Miss) else Found(self.made_monic(outcome.node), 0)
+
+    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
+        proved, rest = list[ProvedFactor](), self.f
+        for g, proof in _irreducible_factors(self.field, self.f) if len(rest) > 1 else ():
+            count = 0
+            while quotient := self.field.quotient(rest, g):
+                rest, count = quotient, count + 1
+            proved.append((self.field.write(g), count, proof()))
+        return self.field.write_element(self.whole[-1]), proved
+
+    def equals(self, product: Product) -> bool:
+        powers = (self.field.read(g) for g, count in product.factors for _ in range(count))
+        return reduce(self.field.times, powers, self.field.read([product.unit])) == self.whole

@@ -1,0 +1,66 @@
+"""What a finder returns."""
+
+from collections.abc import Iterable
+from contextvars import ContextVar
+from typing import Any, NamedTuple
+
+from flint import fmpz
+
+from checker import Rejected, TooCostly
+from checker._budget import DEFAULT_BUDGET, Budget
+from checker._nodes import Node
+from checker._rules.table import Table
+
+from .._problem import Json, Message
+from .integers import pocklington_steps
+
+BUDGET = ContextVar("budget", default=DEFAULT_BUDGET)  # of the check that will follow the search
+UNPROVED_PRIME = "a large prime is proved before it is used"
+
+
+class Found(NamedTuple):
+    node: Json
+    effort: float
+
+    def under(self, rule: Json, effort: float) -> "Found":
+        """This proof as the sub-proof of a reduction."""
+        return Found(rule | {"then": self.node}, self.effort + effort)
+
+
+class Miss(NamedTuple):
+    """Why a method gave no proof. It is `decided` if no wider search could give one."""
+
+    reasons: tuple[Message, ...]
+    decided: bool
+
+
+Outcome = Found | Miss
+
+
+def cannot(key: str, **values: object) -> Miss:
+    return Miss((Message(key, values),), True)
+
+
+def not_found(key: str, **values: object) -> Miss:
+    return Miss((Message(key, values),), False)
+
+
+def easiest(outcomes: Iterable[Outcome | None]) -> Found | None:
+    found = (outcome for outcome in outcomes if isinstance(outcome, Found))
+    return min(found, key=lambda each: each.effort, default=None)
+
+
+def failed(rejection: Rejected) -> Message:
+    return Message("hypothesis-fails", {"hypothesis": rejection.hypothesis, "values": rejection.values})
+
+
+def obstacle(table: Table[Any], subject: Any, node: Json) -> Miss | None:
+    """Ask the checker why a node fails, so that no hypothesis is written down twice."""
+    proved = {int(fmpz(step["prime"])) for step in pocklington_steps(node, required=False)}
+    try:
+        table.prove(subject, Node(node, "", Budget(BUDGET.get()), proved))
+    except TooCostly:
+        return not_found("too-costly")
+    except Rejected as rejection:
+        return Miss((failed(rejection),), rejection.hypothesis != UNPROVED_PRIME)
+    return None

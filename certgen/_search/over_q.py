@@ -1,0 +1,116 @@
+"""The search over Q, Z, R and C."""
+
+from functools import cached_property
+from math import prod
+
+from flint import fmpq, fmpq_poly, fmpz, fmpz_poly
+
+from .._errors import InputError
+from .._problem import Coefficient, Json, Problem, Product
+from .._progress import stage
+from . import rationals, splitting
+from .domain import Domain, ProvedFactor, Verdict
+from .factoring import factors, proper_factor
+from .integers import prime_factors
+from .outcomes import Found, Miss, Outcome
+from .subject import Subject
+
+
+def rational_polynomial(coefficients: list[Coefficient]) -> fmpq_poly:
+    if any("/" in c for c in coefficients):
+        return fmpq_poly([fmpq(c) for c in coefficients])
+    return fmpq_poly(fmpz_poly([fmpz(c) for c in coefficients]))
+
+
+class OverQ(Domain):
+    methods = tuple(rationals.METHODS)
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.whole = rational_polynomial(problem.coefficients)
+
+    @cached_property
+    def f(self) -> Subject:
+        return Subject(self.whole.numer())
+
+    def decide(self) -> Verdict:
+        result = rationals.proof_or_factor(self.f)
+        if isinstance(result, Found):
+            return "irreducible", result.node
+        return "reducible", splitting.split(self.whole, result.polynomial)
+
+    def attempt(self, method: str) -> Outcome:
+        return rationals.forced_proof(self.f, method, self.problem.variable)
+
+    def split_by(self, method: str) -> Json | Miss | None:
+        if method not in ("kronecker", "hensel") or not proper_factor(self.f):
+            return None
+        finder = splitting.kronecker_split if method == "kronecker" else splitting.hensel_split
+        return finder(self.whole, self.f)
+
+    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
+        unit = str(self.whole.leading_coefficient() / self.f.a[-1])
+        if self.f.n == 0:
+            return unit, []
+        if self.f.n >= rationals.SHORT_CUTS_FROM_DEGREE and (found := rationals.criterion(self.f)):
+            return unit, [(list(self.f.texts()), 1, found.node)]
+        return unit, [(list(g.texts()), k, rationals.default_proof(g).node) for g, k in factors(self.f)]
+
+    def equals(self, product: Product) -> bool:
+        powers = (rational_polynomial(g) ** count for g, count in product.factors)
+        return bool(prod(powers, start=rational_polynomial([product.unit])) == self.whole)
+
+
+class OverZ(OverQ):
+    """As over Q, but the content counts."""
+
+    @cached_property
+    def content(self) -> fmpz:
+        return self.whole.numer().content()
+
+    def is_unit(self) -> bool:
+        return self.problem.degree == 0 and self.content == 1
+
+    def decide(self) -> Verdict:
+        if self.content == 1:
+            return super().decide()
+        if self.problem.degree >= 1:
+            return "reducible", splitting.split(self.whole, fmpz_poly([self.content]))
+        small = prime_factors(int(self.content))[0]
+        p = fmpz(small[0]) if small else self._content_factors()[0][0]
+        if p == self.content:
+            return "irreducible", {"rule": "prime-constant", "prime": str(p)}
+        return "reducible", splitting.split(self.whole, fmpz_poly([p]))
+
+    def attempt(self, method: str) -> Outcome:
+        return super().attempt(method) if self.content == 1 else rationals.has_factor(str(self.content))
+
+    def _content_factors(self) -> list[tuple[fmpz, int]]:
+        stage(f"factoring a number of {len(str(self.content))} digits")
+        if self.content.bit_length() > 64 and self.content.is_probable_prime():
+            return [(self.content, 1)]
+        return sorted(self.content.factor())
+
+    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
+        primes: list[ProvedFactor] = [
+            ([str(p)], int(count), {"rule": "prime-constant", "prime": str(p)})
+            for p, count in self._content_factors()
+        ]
+        return "1" if self.whole.leading_coefficient() > 0 else "-1", primes + super().factor()[1]
+
+
+class OverRealOrComplex(OverQ):
+    methods = ()
+
+    def decide(self) -> Verdict:
+        if self.f.n == 1:
+            return "irreducible", {"rule": "linear"}
+        if self.problem.ring.kind == "R" and self.f.n == 2 and self.f.polynomial.discriminant() < 0:
+            return "irreducible", {"rule": "no-real-root"}
+        return "reducible", {"rule": "fundamental-theorem"}
+
+    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
+        raise InputError(
+            f"factors over {self.problem.ring} need not have rational coefficients, so none are "
+            "given: use prove for the verdict, or factor over a number field"
+        )
