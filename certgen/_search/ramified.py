@@ -119,7 +119,7 @@ def _why_not_eisenstein(f: Subject, candidates: Candidates) -> Miss:
             return Miss((Message("resultant-zero"),), True)
         known, is_factored = prime_factors(resultant)
         examined = {p for p in examined if resultant % p == 0} | set(known)
-        key = "resultant" if is_factored else "resultant-unfactored"
+        key = "resultant-unfactored" if not is_factored else "resultant" if known else "resultant-unit"
         reasons.append(Message(key, {"resultant": resultant, "primes": sorted(examined)}))
     for p in sorted(examined):
         c = only_root(f, p)

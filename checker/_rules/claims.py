@@ -214,7 +214,7 @@ def coefficient(f: Claimed, node: Node) -> Facts:
     """The product that the claim lists is not f: some coefficient differs."""
     product = claimed_product(f)
     require(product != f, "the product is not f")
-    return {"product": product} | first_difference(f, product, f.ring)
+    return {"expanded": product} | first_difference(f, product, f.ring)
 
 
 PROVERS = {

@@ -148,5 +148,5 @@ def kronecker(f: Polynomial, node: Node) -> Facts:
             count += 1
             if count <= KEPT_FOR_DISPLAY:
                 candidates.append(g)
-    facts = {"points": points, "values": values, "divisors": divisors}
+    facts = {"points": points, "values": values, "choices": prod(map(len, divisors)) << n // 2}
     return facts | {"candidates": candidates, "count": count}

@@ -56,7 +56,7 @@ def lifted_factors(f: RingPolynomial, node: Node) -> tuple[list[RingPolynomial],
         "p": p,
         "k": k,
         "P": ring.characteristic,
-        "lifted": factors,
+        "lifted": listed,
         "residues": residues,
     }
 
@@ -123,8 +123,9 @@ def hensel(f: Polynomial, node: Node) -> Facts:
             require(not splits, "no subset of the f_i gives a factor of f", factor=g)
         reasons[reason] += 1
         if 2 ** (len(factors) - 1) - 1 <= ROWS_KEPT_FOR_DISPLAY:
-            rows.append((chosen, candidate(lead, [factors[i] for i in chosen]), reason))
-    return facts | {"rows": rows, "reasons": reasons}
+            g = candidate(lead, [factors[i] for i in chosen])
+            rows.append(([i + 1 for i in chosen], g, reason))
+    return facts | {"rows": sorted(rows, key=lambda row: len(row[0])), "reasons": reasons}
 
 
 @OVER_Q.rule("prime", "exponent", "lifted", "at", "multipliers", "rank-prime")

@@ -100,5 +100,5 @@ def hensel_inert(f: RingPolynomial, node: Node) -> Facts:
         g, h = candidate(chosen), candidate([i for i in range(r) if i not in chosen])
         require(g.times(h) != target, "no subset of the f_i gives a factor of f", factor=g)
         if 2 ** (r - 1) - 1 <= ROWS_KEPT_FOR_DISPLAY:
-            rows.append((chosen, g, h))
+            rows.append(([i + 1 for i in chosen], g, h))
     return facts | {"scale": scale, "integral": integral, "bound": bound, "rows": rows}

@@ -1,0 +1,1 @@
+"""Putting verified facts into words. The sentences themselves are in `templates`."""

@@ -1,0 +1,161 @@
+"""Numbers and polynomials as a person would set them in TeX."""
+
+import re
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from itertools import groupby
+from typing import Any
+
+from checker._integers import to_decimal
+from checker._rings import Ring
+from checker._text import Names
+
+from .._input.tokens import GREEK_NAMES
+
+LONGEST_NUMBER, LONGEST_UNBROKEN, LONGEST_POLYNOMIAL, LONGEST_LIST = 120, 18, 900, 24
+# The proofs use these for their own purposes, so a variable of the same name is set in bold.
+RESERVED = set("abcdefghijklmnpqrABCDFGHIKMNPSβλρφ")
+GREEK_VARIANTS = {"omicron": "o", "epsilon": "\\varepsilon", "phi": "\\varphi"}
+CAPITALS_LIKE_LATIN = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True))
+
+
+def letter(name: str) -> str:
+    if name.isascii() or name in CAPITALS_LIKE_LATIN:
+        return CAPITALS_LIKE_LATIN.get(name, name)
+    word = GREEK_NAMES[ord(name.lower()) - ord("α")]
+    return GREEK_VARIANTS.get(word, "\\" + word) if name.islower() else "\\" + word.title()
+
+
+def _symbol(name: str) -> str:
+    is_reserved = CAPITALS_LIKE_LATIN.get(name, name) in RESERVED
+    return f"\\boldsymbol{{{letter(name)}}}" if is_reserved else letter(name)
+
+
+def power(base: str, exponent: int) -> str:
+    return "1" if exponent == 0 else base if exponent == 1 else f"{base}^{{{exponent}}}"
+
+
+def _is_sum(tex: str) -> bool:
+    return " + " in tex or " - " in tex
+
+
+def bracketed(tex: str) -> str:
+    """As a factor."""
+    return f"({tex})" if _is_sum(tex) or tex.startswith("-") else tex
+
+
+def juxtaposed(left: str, right: str) -> str:
+    return left + " " * (left[-1:].isalpha() and right[:1].isalpha()) + right
+
+
+class Formulas:
+    """`is_abridged` turns true once something too long to read has been left out."""
+
+    def __init__(self, names: Names) -> None:
+        self.is_abridged = False
+        self.x = _symbol(names.variable)
+        self.is_radical = len(names.generator) > 1
+        # `generator` is the element; `t` is the letter in which its minimal polynomial is written.
+        if self.is_radical or names.generator == "i":
+            self.t = "y" if names.variable == "t" else "t"
+            radicand = names.generator[5:-1]
+            fits = len(radicand) <= LONGEST_UNBROKEN
+            self.is_radical &= fits
+            self.generator = "i" if names.generator == "i" else f"\\sqrt{{{radicand}}}" if fits else self.t
+        else:
+            self.t = self.generator = _symbol(names.generator)
+
+    def abridge(self) -> str:
+        self.is_abridged = True
+        return ""
+
+    def number(self, value: Any) -> str:
+        """An integer, a fraction, or an element given by its coordinates."""
+        if isinstance(value, tuple):
+            return self.polynomial(value, self.generator)
+        if isinstance(value, Fraction) and value.denominator > 1:
+            top, bottom = self.number(abs(value.numerator)), self.number(value.denominator)
+            is_short = max(len(top), len(bottom)) <= LONGEST_UNBROKEN
+            return "-" * (value < 0) + (f"\\tfrac{{{top}}}{{{bottom}}}" if is_short else f"({top}/{bottom})")
+        digits = to_decimal(abs(int(value)))
+        if len(digits) > LONGEST_NUMBER:
+            digits = f"{digits[:8]}\\ldots {digits[-8:]}{self.abridge()}"
+        elif len(digits) > LONGEST_UNBROKEN:
+            digits = "\\allowbreak ".join(digits[i : i + 6] for i in range(0, len(digits), 6))
+        return "-" * (value < 0) + digits
+
+    def _term(self, coefficient: Any, exponent: int, variable: str) -> str:
+        text = self.number(coefficient)
+        if exponent == 0:
+            return text
+        factor = {"1": "", "-1": "-"}.get(text, f"({text})" if _is_sum(text) else text)
+        return juxtaposed(factor + "\\," * ("\\sqrt" in factor[-30:] and factor[-1] == "}"), power(variable, exponent))
+
+    def polynomial(
+        self, f: Sequence[Any], variable: str | None = None, limit: int = LONGEST_POLYNOMIAL
+    ) -> str:
+        present = [i for i, a in enumerate(f) if (any(a) if isinstance(a, tuple) else a)][::-1]
+        variable, terms, length = variable or self.x, [], 0
+        for i in present:
+            terms.append(self._term(f[i], i, variable))
+            length += len(terms[-1].replace("\\allowbreak ", ""))
+            if length > limit and len(present) > 5:
+                ends = [self._term(f[i], i, variable) for i in present[:2] + present[-2:]]
+                terms = [*ends[:2], "\\cdots" + self.abridge(), *ends[2:]]
+                break
+        return " + ".join(terms).replace("+ -", "- ") or "0"
+
+    def product(self, unit: Any, factors: Iterable[tuple[Sequence[Any], int]], limit: int = 1500) -> str:
+        listed = list(factors)
+        lead = self.number(unit)
+        parts = [{"1": "", "-1": "-"}.get(lead, f"({lead})" if _is_sum(lead) else lead) if listed else lead]
+        for index, (g, count) in enumerate(listed):
+            text = self.polynomial(g)
+            stands_alone = len(listed) == 1 and count == 1 and lead == "1"
+            is_bare = stands_alone or text == self.x or text.isdigit()
+            text = power(text if is_bare else f"({text})", count)
+            if sum(map(len, parts)) > limit and index < len(listed) - 1:
+                parts.append("\\cdots" + self.abridge())
+                break
+            needs_dot = parts[-1] not in ("", "-") and (text[0].isdigit() or (is_bare and index > 0))
+            parts.append(" \\cdot " * needs_dot + " " * (is_bare and not needs_dot) + text)
+        is_long = sum(map(len, parts)) > 60
+        return (parts[0] + ("\\allowbreak " if is_long else "").join(parts[1:])).strip()
+
+    def listing(self, values: Iterable[Any]) -> str:
+        """For running text: each item is its own formula, so that lines can break."""
+        items = list(values)
+        texts = [f"${v if isinstance(v, str) else self.number(v)}$" for v in items[:LONGEST_LIST]]
+        return ", ".join(texts + (["\\dots" + self.abridge()] if len(items) > LONGEST_LIST else []))
+
+    def total(self, values: Iterable[int]) -> str:
+        """A sum, written out if it is short."""
+        terms = [self.number(v) for v in values if v]
+        is_long = len(terms) > LONGEST_LIST
+        return " + ".join([*terms[:2], "\\cdots", terms[-1]] if is_long else terms)
+
+    def partition(self, parts: Iterable[int]) -> str:
+        runs = [(part, len(list(run))) for part, run in groupby(sorted(parts))]
+        terms = [" + ".join([str(d)] * k) if k <= 4 else f"{k} \\times {d}" for d, k in runs]
+        return " + ".join(terms)
+
+    def field(self, ring: Ring) -> str:
+        p = ring.characteristic
+        if p:
+            order = str(ring.order) if p.bit_length() * ring.degree <= 20 else ""
+            return f"\\mathbb{{F}}_{{{order or power(str(p) if p < 10**12 else 'p', ring.degree)}}}"
+        if not ring.modulus:
+            return "\\mathbb{Q}"
+        is_named = self.is_radical or (self.generator, ring.modulus) == ("i", [1, 0, 1])
+        return f"\\mathbb{{Q}}({self.generator})" if is_named else "K"
+
+    def order(self, ring: Ring) -> str:
+        """q, fit to stand in an exponent."""
+        return str(ring.order) if ring.order < 10**9 else "q"
+
+    def from_plain(self, text: str) -> str:
+        """A formula in the plain notation of `messages`."""
+        text = re.sub(r"\^([0-9]+)", r"^{\1}", text.replace("*", " ").replace("...", "\\dots "))
+        text = re.sub(r"sqrt\(([^()]{1,20})\)", r"\\sqrt{\1}", text)
+        text = re.sub("[0-9]{12}(?=[0-9])|, ", lambda match: match[0] + "\\allowbreak ", text)
+        return re.sub("[Α-ω]", lambda match: letter(match[0]) + " ", text)

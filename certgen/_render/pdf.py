@@ -1,0 +1,48 @@
+"""Running TeX."""
+
+import os
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+from checker._files import printable
+
+from .._errors import InputError
+
+DEBIAN_PACKAGES = (
+    "texlive-latex-base texlive-latex-recommended texlive-pictures texlive-lang-european lmodern"
+)
+COMMAND = ("-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "proof.tex")
+
+
+def compile_pdf(document: str, timeout: float | None = None) -> bytes:
+    """Raises `subprocess.TimeoutExpired` when the time is up."""
+    program = shutil.which("pdflatex")
+    if program is None:
+        raise InputError(
+            "a PDF needs pdflatex, which is not on the PATH. Install TeX Live or MiKTeX; "
+            f"on Debian or Ubuntu: apt-get install {DEBIAN_PACKAGES}"
+        )
+    with tempfile.TemporaryDirectory(prefix="certgen-") as folder:
+        Path(folder, "proof.tex").write_text(document, encoding="utf-8")
+        try:
+            run = subprocess.run(
+                [program, *COMMAND],
+                cwd=folder,
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                env=os.environ | {"openin_any": "p", "openout_any": "p"},
+                timeout=timeout,
+                check=False,
+            )
+        except OSError as error:
+            raise InputError(f"pdflatex cannot be run: {error.strerror}") from None
+        result = Path(folder, "proof.pdf")
+        if run.returncode == 0 and result.exists():
+            return result.read_bytes()
+    lines = [printable(line) for line in run.stdout.decode(errors="replace").splitlines() if line]
+    first_error = next((i for i, line in enumerate(lines) if line.startswith("!")), len(lines) - 6)
+    said = "\n  ".join(lines[max(first_error, 0) :][:6])
+    raise InputError(f"pdflatex failed:\n  {said}\nOn Debian the proofs need: {DEBIAN_PACKAGES}")
