@@ -39,14 +39,13 @@ class Claim(NamedTuple):
 
 
 class Argument(NamedTuple):
+    text: str
     method: str
     transforms: tuple[tuple[str, str], ...] = ()  # the rule, and the amount of a shift
     witnesses: dict[str, list[int]] = {}
 
 
 def read_claim(text: str, over: str | None = None, order: str | None = None) -> Claim:
-    if not isinstance(text, str):
-        raise InputError(f"a claim is text, not {type(text).__name__}")
     if verdict := VERDICT.search(text):
         subject = NOUN.sub("", text[: verdict.start()])
         if article := ARTICLE.match(subject):
@@ -106,7 +105,9 @@ def _same_ring(stated: str, over: str | None) -> str:
 
 def _product(tree: Tree, reading: Reading) -> Product:
     reading.expander.sizer.size(tree)
-    factors = [(reading.problem(part).coefficients, count) for part, count in _powers(tree, reading)]
+    factors = [
+        (reading.problem(part).coefficients, count) for part, count in _powers(tree, reading)
+    ]
     return Product(reading.ring.coefficient(["1"]), factors)
 
 
@@ -137,14 +138,16 @@ def read_argument(text: str) -> Argument:
             continue
         name = WITNESS_NAMES.get(name, "")
         is_single = name in ("p", "points") or "," not in value
-        if not (name and NUMBERS.fullmatch(value) and is_single) or ("/" in value and name != "shift"):
+        if not (name and NUMBERS.fullmatch(value) and is_single) or (
+            "/" in value and name != "shift"
+        ):
             raise InputError(
                 f"cannot read '{printable(word[:40])}' in the argument; it takes p=, shift=, "
-                "reverse, negate, at=, points=, q= and s=, as in \"eisenstein p=3 shift=1\""
+                'reverse, negate, at=, points=, q= and s=, as in "eisenstein p=3 shift=1"'
             )
         numbers = [fmpq(number.lstrip("+")) for number in value.split(",")]
         if name == "shift":
             transforms.append(("shift", str(numbers[0])))
         else:
             witnesses.setdefault(name, []).extend(int(number) for number in numbers)
-    return Argument(method, tuple(transforms), witnesses)
+    return Argument(" ".join([method, *words]), method, tuple(transforms), witnesses)

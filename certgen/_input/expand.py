@@ -79,7 +79,9 @@ class Expander:
     def _power(self, tree: Tree) -> Value:
         base, exponent = tree.parts
         k: fmpq = self.sizer.size(exponent).value
-        value = self._value(base) if k.q == 1 else self._root_of([self.sizer.size(base).value], tree)
+        value = (
+            self._value(base) if k.q == 1 else self._root_of([self.sizer.size(base).value], tree)
+        )
         if k < 0:
             value = self._inverse(value, tree)
         if len(value) == 1 and self.modulus is None:

@@ -15,7 +15,6 @@ from .rings import Q, extension, read_ring
 from .tokens import GREEK, is_letter
 
 
-
 def from_object(polynomial: Any, over: str | None) -> Problem:
     if isinstance(polynomial, int | Fraction | flint.fmpz | flint.fmpq):
         return _from_coefficients([polynomial], over, None)

@@ -67,7 +67,9 @@ def _unwrapped(text: str) -> tuple[str, str | None]:
     opening, body, _, _, modulus, domain = match.groups()
     if domain and domain.startswith("QQ<"):
         domain = f"Q({domain[3:-1]})"
-    return " " * len(opening) + body, f"GF({modulus})" if modulus else SYMPY_DOMAINS.get(domain, domain)
+    return " " * len(opening) + body, f"GF({modulus})" if modulus else SYMPY_DOMAINS.get(
+        domain, domain
+    )
 
 
 def number_text(number: Any) -> str:
@@ -151,7 +153,9 @@ def chosen_ring(over: Ring | str | None, own: Ring | None) -> Ring:
 class Reading:
     """The ring and the variable of a parsed text."""
 
-    def __init__(self, parser: Parser, over: Ring | str | None, own_ring: str | None = None) -> None:
+    def __init__(
+        self, parser: Parser, over: Ring | str | None, own_ring: str | None = None
+    ) -> None:
         own_ring = own_ring or _ring_of_residues(parser)
         self.parser = parser
         self.ring = chosen_ring(over, read_ring(own_ring) if own_ring else None)

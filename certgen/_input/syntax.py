@@ -151,7 +151,9 @@ class Parser:
             )
         if before.kind == "number":
             raise self.error("two numbers with no operator between them")
-        raise self.error(f"ambiguous: {n} may be a lost superscript or a factor; write ^{n} or *{n}")
+        raise self.error(
+            f"ambiguous: {n} may be a lost superscript or a factor; write ^{n} or *{n}"
+        )
 
     def _signed(self) -> Tree:
         position, is_negative = self.token.start, False
@@ -193,7 +195,10 @@ class Parser:
         if token.kind == "frac":
             return _fraction(token, self._tex_argument(), self._tex_argument())
         if token.kind == "sqrt":
-            if self.token.kind not in ("number", *CLOSING) or (token.text, self.token.kind) == TEX_ROOT:
+            if (
+                self.token.kind not in ("number", *CLOSING)
+                or (token.text, self.token.kind) == TEX_ROOT
+            ):
                 raise self.error("expected the number under a square root; for others use Q[t]/(m)")
             return Tree("sqrt", token.start, (self._atom(),))
         if token.kind == "Mod":

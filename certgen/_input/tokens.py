@@ -8,10 +8,33 @@ from checker._files import printable
 
 from .._errors import InputError
 
-GREEK_NAMES = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
-    "varsigma sigma tau upsilon phi chi psi omega"
-).split()
+GREEK_NAMES = [
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "epsilon",
+    "zeta",
+    "eta",
+    "theta",
+    "iota",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "xi",
+    "omicron",
+    "pi",
+    "rho",
+    "varsigma",
+    "sigma",
+    "tau",
+    "upsilon",
+    "phi",
+    "chi",
+    "psi",
+    "omega",
+]
 GREEK = {name: chr(0x3B1 + i) for i, name in enumerate(GREEK_NAMES)}
 GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items()}
 GREEK |= {"lamda": "λ", "varepsilon": "ε", "vartheta": "θ", "varphi": "φ", "varrho": "ρ"}
@@ -61,7 +84,9 @@ def error_at(text: str, position: int, problem: str) -> InputError:
     shown = re.sub(r"\s", " ", line[max(column - 40, 0) :])
     cut = min(column, 40)
     before = "..." * (column > 40) + printable(shown[:cut])
-    return InputError(f"{problem} ({place})\n  {before}{printable(shown[cut:])}\n  {' ' * len(before)}^")
+    return InputError(
+        f"{problem} ({place})\n  {before}{printable(shown[cut:])}\n  {' ' * len(before)}^"
+    )
 
 
 def is_letter(character: str) -> bool:
@@ -119,7 +144,9 @@ def _unusual_character(character: str) -> tuple[str, str]:
     if form.startswith("<fraction>") and plain[-1].isdigit():
         return "fraction", plain.replace("⁄", "/")
     if character == "_" or form.startswith("<sub>"):
-        raise ValueError("subscripts are not read: the variable is one letter, the rest are numbers")
+        raise ValueError(
+            "subscripts are not read: the variable is one letter, the rest are numbers"
+        )
     if character in "…⋯":
         raise ValueError("dots leave terms out: write every term")
     name = unicodedata.name(character, f"U+{ord(character):04X}").lower()

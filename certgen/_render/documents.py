@@ -47,9 +47,13 @@ def escaped(label: str) -> str:
         return c if " " <= c <= "~" or c in ACCENTED else f"[U+{ord(c):04X}]"
 
     label = unicodedata.normalize("NFC", label)
-    characters = [character(c) for c in label[:LONGEST_LABEL]] + ["..."] * (len(label) > LONGEST_LABEL)
+    characters = [character(c) for c in label[:LONGEST_LABEL]] + ["..."] * (
+        len(label) > LONGEST_LABEL
+    )
     step = len(characters) if len(label) <= 30 else 6
-    return "\\allowbreak{}".join("".join(characters[i : i + step]) for i in range(0, len(characters), step or 1))
+    return "\\allowbreak{}".join(
+        "".join(characters[i : i + step]) for i in range(0, len(characters), step or 1)
+    )
 
 
 def typeset(items: Sequence[Item], options: Options) -> str:
@@ -64,7 +68,11 @@ def typeset(items: Sequence[Item], options: Options) -> str:
     except (jinja2.TemplateError, TypeError, UnicodeDecodeError) as error:
         if not overrides:
             raise
-        place = f"{error.filename}, line {error.lineno}: " if isinstance(error, jinja2.TemplateSyntaxError) else ""
+        place = (
+            f"{error.filename}, line {error.lineno}: "
+            if isinstance(error, jinja2.TemplateSyntaxError)
+            else ""
+        )
         raise InputError(f"a template in {options.templates} fails: {place}{error}") from error
     packages = ["amsmath", "amssymb"] + ["tikz"] * ("\\begin{tikzpicture}" in body)
     language = catalogue(options.lang, "messages")["babel"]

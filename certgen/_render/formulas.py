@@ -61,7 +61,9 @@ class Formulas:
             radicand = names.generator[5:-1]
             fits = len(radicand) <= LONGEST_UNBROKEN
             self.is_radical &= fits
-            self.generator = "i" if names.generator == "i" else f"\\sqrt{{{radicand}}}" if fits else self.t
+            self.generator = (
+                "i" if names.generator == "i" else f"\\sqrt{{{radicand}}}" if fits else self.t
+            )
         else:
             self.t = self.generator = _symbol(names.generator)
 
@@ -76,7 +78,9 @@ class Formulas:
         if isinstance(value, Fraction) and value.denominator > 1:
             top, bottom = self.number(abs(value.numerator)), self.number(value.denominator)
             is_short = max(len(top), len(bottom)) <= LONGEST_UNBROKEN
-            return "-" * (value < 0) + (f"\\tfrac{{{top}}}{{{bottom}}}" if is_short else f"({top}/{bottom})")
+            return "-" * (value < 0) + (
+                f"\\tfrac{{{top}}}{{{bottom}}}" if is_short else f"({top}/{bottom})"
+            )
         digits = to_decimal(abs(int(value)))
         if len(digits) > LONGEST_NUMBER:
             digits = f"{digits[:8]}\\ldots {digits[-8:]}{self.abridge()}"
@@ -89,7 +93,10 @@ class Formulas:
         if exponent == 0:
             return text
         factor = {"1": "", "-1": "-"}.get(text, f"({text})" if _is_sum(text) else text)
-        return juxtaposed(factor + "\\," * ("\\sqrt" in factor[-30:] and factor[-1] == "}"), power(variable, exponent))
+        return juxtaposed(
+            factor + "\\," * ("\\sqrt" in factor[-30:] and factor[-1] == "}"),
+            power(variable, exponent),
+        )
 
     def polynomial(
         self, f: Sequence[Any], variable: str | None = None, limit: int = LONGEST_POLYNOMIAL
@@ -105,10 +112,16 @@ class Formulas:
                 break
         return " + ".join(terms).replace("+ -", "- ") or "0"
 
-    def product(self, unit: Any, factors: Iterable[tuple[Sequence[Any], int]], limit: int = 1500) -> str:
+    def product(
+        self, unit: Any, factors: Iterable[tuple[Sequence[Any], int]], limit: int = 1500
+    ) -> str:
         listed = list(factors)
         lead = self.number(unit)
-        parts = [{"1": "", "-1": "-"}.get(lead, f"({lead})" if _is_sum(lead) else lead) if listed else lead]
+        parts = [
+            {"1": "", "-1": "-"}.get(lead, f"({lead})" if _is_sum(lead) else lead)
+            if listed
+            else lead
+        ]
         for index, (g, count) in enumerate(listed):
             text = self.polynomial(g)
             stands_alone = len(listed) == 1 and count == 1 and lead == "1"
@@ -117,7 +130,9 @@ class Formulas:
             if sum(map(len, parts)) > limit and index < len(listed) - 1:
                 parts.append("\\cdots" + self.abridge())
                 break
-            needs_dot = parts[-1] not in ("", "-") and (text[0].isdigit() or (is_bare and index > 0))
+            needs_dot = parts[-1] not in ("", "-") and (
+                text[0].isdigit() or (is_bare and index > 0)
+            )
             parts.append(" \\cdot " * needs_dot + " " * (is_bare and not needs_dot) + text)
         is_long = sum(map(len, parts)) > 60
         return (parts[0] + ("\\allowbreak " if is_long else "").join(parts[1:])).strip()

@@ -5,7 +5,15 @@ import re
 from checker._integers import to_decimal
 
 # Letters whose Hungarian names begin with a vowel: ef, el, em, iksz, ipszilon, ...
-VOWEL_NAMED = set("aefilmnorsuxy") | {"alpha", "varepsilon", "eta", "iota", "upsilon", "omega", "ell"}
+VOWEL_NAMED = set("aefilmnorsuxy") | {
+    "alpha",
+    "varepsilon",
+    "eta",
+    "iota",
+    "upsilon",
+    "omega",
+    "ell",
+}
 SILENT = re.compile(r"[\s({|]|\\(?:bar|mathb[bf]|mathrm|mathfrak|boldsymbol|t?frac|[,;!])")
 
 # The instrumental suffix of the last word read, and the ordinal stem that -fokú joins.
@@ -18,7 +26,19 @@ TENS = [
     ("nel", "ed"), ("nal", "ad"), ("nel", "ed"), ("nal", "ad"), ("nel", "ed"),
 ]  # fmt: skip
 HUNDRED, THOUSAND, ILLION, ILLIARD = ("zal", "ad"), ("rel", "ed"), ("val", "mod"), ("dal", "od")
-DEGREE_WORDS = "nullad első másod harmad negyed ötöd hatod heted nyolcad kilenced tized".split()
+DEGREE_WORDS = [
+    "nullad",
+    "első",
+    "másod",
+    "harmad",
+    "negyed",
+    "ötöd",
+    "hatod",
+    "heted",
+    "nyolcad",
+    "kilenced",
+    "tized",
+]
 
 
 def article(spoken: int | str) -> str:

@@ -23,11 +23,17 @@ Row = Sequence[str]
 
 def width(tex: str) -> float:
     total = 0.0
-    for script, command, character in re.findall(r"[_^]\{(\w*)\}|\\([A-Za-z]+)|([^\s{}^_$\\])", tex):
+    for script, command, character in re.findall(
+        r"[_^]\{(\w*)\}|\\([A-Za-z]+)|([^\s{}^_$\\])", tex
+    ):
         if command:
             total += COMMAND_WIDTHS.get(command, 1.6)
         else:
-            total += WIDTHS.get(character, 1.0 if character.isdigit() else 1.2) if character else 0.8 * len(script)
+            total += (
+                WIDTHS.get(character, 1.0 if character.isdigit() else 1.2)
+                if character
+                else 0.8 * len(script)
+            )
     return total
 
 
@@ -75,7 +81,9 @@ def _ticks(largest: int, most: int) -> list[int]:
     return list(range(0, largest + 1, step))
 
 
-def polygon_figure(points: Sequence[tuple[int, int]], hull: Sequence[tuple[int, int]]) -> dict[str, Any]:
+def polygon_figure(
+    points: Sequence[tuple[int, int]], hull: Sequence[tuple[int, int]]
+) -> dict[str, Any]:
     """Everything in centimetres, since TeX cannot scale coordinates that are large."""
     right, top = hull[-1][0], max(1, *(y for _, y in points))
     across, up = min(0.9, FIGURE_WIDTH_CM / right), min(0.8, FIGURE_HEIGHT_CM / top)
@@ -86,7 +94,10 @@ def polygon_figure(points: Sequence[tuple[int, int]], hull: Sequence[tuple[int, 
     cuts = [hull[0]]
     for (x0, y0), (x1, y1) in pairwise(hull):
         pieces = gcd(x1 - x0, y1 - y0)
-        cuts += [(x0 + (x1 - x0) * k // pieces, y0 + (y1 - y0) * k // pieces) for k in range(1, pieces + 1)]
+        cuts += [
+            (x0 + (x1 - x0) * k // pieces, y0 + (y1 - y0) * k // pieces)
+            for k in range(1, pieces + 1)
+        ]
     return {
         "width": round(right * across, 2),
         "height": round(top * up, 2),

@@ -15,7 +15,9 @@ TEMPLATES = _INSTALLED if os.path.isdir(_INSTALLED) else os.path.join(_PACKAGE, 
 
 def languages() -> list[str]:
     folders = sorted(os.listdir(TEMPLATES))
-    return [name for name in folders if os.path.exists(os.path.join(TEMPLATES, name, "messages.toml"))]
+    return [
+        name for name in folders if os.path.exists(os.path.join(TEMPLATES, name, "messages.toml"))
+    ]
 
 
 def require_language(lang: str) -> None:

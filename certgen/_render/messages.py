@@ -58,7 +58,7 @@ def value_text(name: str, value: Any, names: Names) -> str:
 def without_tex(text: str) -> str:
     text = re.sub(r"\\([a-zA-Z]+)", lambda match: PLAIN_SYMBOLS.get(match[1], match[1]), text)
     text = re.sub(r"(?<=[_^])\{([^{}]*[-+/^ ][^{}]*)\}", r"(\1)", text)
-    return re.sub(r"[${}]", "", text).replace("--", "-").replace("\\,", " ").replace("~", " ")
+    return re.sub(r"[${}]|(?<=\w-)-", "", text).replace("\\,", " ").replace("~", " ")
 
 
 class Speaker:
@@ -92,7 +92,9 @@ class Speaker:
         ]
         sentence = self.prose(self.catalogue["hypothesis-fails"])
         wording = self.prose(words["hypotheses"].get(hypothesis, hypothesis))
-        return sentence.replace("<<hypothesis>>", wording + (f" ({'; '.join(parts)})" if parts else ""))
+        return sentence.replace(
+            "<<hypothesis>>", wording + (f" ({'; '.join(parts)})" if parts else "")
+        )
 
 
 def plain_reasons(reasons: Iterable[Message], lang: str, names: Names | None = None) -> list[str]:

@@ -16,14 +16,20 @@ LONGEST_PRODUCT = 20_000
 
 def summary(verified: Verified, notes: Iterable[Message], lang: str) -> str:
     speaker = Speaker(lang, verified.names)
-    lines = [*_reasons(verified.proof, speaker), *(speaker.say(*note) for note in notes)]
+    lines = [*reasons(verified, lang), *(speaker.say(*note) for note in notes)]
     return "\n  ".join([headline(verified, speaker), *lines])
+
+
+def reasons(verified: Verified, lang: str) -> list[str]:
+    return list(_reasons(verified.proof, Speaker(lang, verified.names)))
 
 
 def headline(verified: Verified, speaker: Speaker) -> str:
     claim, names = verified.claim, verified.names
     f = polynomial_text(claim["polynomial"], *names)
-    line = speaker.say(f"claim-{claim['kind']}", {"f": f, "ring": ring_text(claim["ring"], names.generator)})
+    line = speaker.say(
+        f"claim-{claim['kind']}", {"f": f, "ring": ring_text(claim["ring"], names.generator)}
+    )
     if "factors" not in claim:
         return line
     return f"{line}\n  {shortened(product_text(claim, names), LONGEST_PRODUCT)}"
@@ -55,7 +61,11 @@ def _key(step: Step) -> str:
 
 def _values(step: Step, speaker: Speaker) -> dict[str, Any]:
     facts, names = step.facts, speaker.names
-    values = facts | {"n": len(step.subject) - 1, "x": names.variable, "half": (len(step.subject) - 1) // 2}
+    values = facts | {
+        "n": len(step.subject) - 1,
+        "x": names.variable,
+        "half": (len(step.subject) - 1) // 2,
+    }
     if "then" in facts:
         values["g"] = coefficients_text(facts["then"].subject, names)
     if step.rule == "shift":
@@ -66,7 +76,9 @@ def _values(step: Step, speaker: Speaker) -> dict[str, Any]:
     elif "factors" in facts:
         values["g"], values["h"] = (coefficients_text(g, names) for g in facts["factors"])
     if "u" in facts:
-        values["u"] = coefficients_text(facts["u"].coordinates(), names._replace(variable=names.generator))
+        values["u"] = coefficients_text(
+            facts["u"].coordinates(), names._replace(variable=names.generator)
+        )
     if "lifted" in facts:
         values["r"] = len(facts["lifted"])
     return values

@@ -15,7 +15,6 @@ from checker._budget import Budget
 from checker._certificate import Verified
 from checker._rings import Ring, RingPolynomial
 from checker._rules.table import Step, proper_degrees
-
 from checker._text import Names
 
 from . import hungarian, layout
@@ -77,7 +76,9 @@ def by_degree(factors: Sequence[tuple[RingPolynomial, int]]) -> list[tuple[int, 
     return [(d, ring.product(group), group) for d, group in groups]
 
 
-def root_values(divisions: Sequence[tuple[RingPolynomial, RingPolynomial]]) -> list[tuple[Any, Any]]:
+def root_values(
+    divisions: Sequence[tuple[RingPolynomial, RingPolynomial]],
+) -> list[tuple[Any, Any]]:
     """The remainder on division by x - c is the value at c."""
     linear = [(g, rest) for g, rest in divisions if len(g) == 2]
     pairs = [(tuple(-c % g.ring.characteristic for c in g[0]), rest[0]) for g, rest in linear]
@@ -100,7 +101,14 @@ class TexSpeaker(Speaker):
 class Writer:
     """Adds the key of each theorem that the proof uses to `theorems`."""
 
-    def __init__(self, verified: Verified, jinja: jinja2.Environment, lang: str, theorems: list[str], names: Iterator[str] | None = None) -> None:
+    def __init__(
+        self,
+        verified: Verified,
+        jinja: jinja2.Environment,
+        lang: str,
+        theorems: list[str],
+        names: Iterator[str] | None = None,
+    ) -> None:
         self.verified, self.jinja, self.lang, self.theorems = verified, jinja, lang, theorems
         self.formulas = formulas = Formulas(verified.names)
         self._names = names or chain("gh", (f"h_{{{i}}}" for i in count(1)))

@@ -16,12 +16,16 @@ from .._errors import InputError, Undecided
 from .._problem import Json, Problem, Product, Ring, sort_key
 from .._progress import stage
 from .._render.messages import plain_reasons
-from .domain import Domain, Verdict
+from .domain import Domain, ProvedFactor, Verdict
 from .integers import pocklington_steps
 from .outcomes import BUDGET, Miss, cannot
 from .over_q import OverQ, OverRealOrComplex, OverZ
 
 METHODS = (*OverQ.methods, "trial-division", "rabin", "petr", "prime-ideal", "norm")
+
+
+class TooCostlyToCheck(Undecided):
+    pass
 
 
 @contextmanager
@@ -56,15 +60,20 @@ def other_ring(method: str, domain: Domain) -> Miss:
     return cannot("other-ring", method=method, ring=str(domain.problem.ring))
 
 
-def _forced(domain: Domain, method: str) -> Verdict:
-    outcome = other_ring(method, domain) if method not in domain.methods else domain.split_by(method)
+def by_method(domain: Domain, method: str) -> Verdict | Miss:
+    outcome = (
+        other_ring(method, domain) if method not in domain.methods else domain.split_by(method)
+    )
     if isinstance(outcome, dict):
         return "reducible", outcome
     outcome = outcome or domain.attempt(method)
-    if isinstance(outcome, Miss):
-        verb = "does not apply" if outcome.decided else "found no proof"
-        raise Undecided("\n  ".join([f"{method} {verb}:", *plain_reasons(outcome.reasons, "en")]))
-    return "irreducible", outcome.node
+    return outcome if isinstance(outcome, Miss) else ("irreducible", outcome.node)
+
+
+def no_verdict(method: str, miss: Miss, problem: Problem) -> Undecided:
+    verb = "does not apply" if miss.decided else "found no proof"
+    reasons = plain_reasons(miss.reasons, "en", problem.names)
+    return Undecided("\n  ".join([f"{method} {verb}:", *reasons]))
 
 
 def verdict_of(problem: Problem, method: str | None = None) -> Verdict:
@@ -75,7 +84,12 @@ def verdict_of(problem: Problem, method: str | None = None) -> Verdict:
     domain = domain_of(problem)
     if domain.is_unit():
         return "unit", {"rule": "unit"}
-    return _forced(domain, method) if method and problem.degree >= 2 else domain.decide()
+    if not method or problem.degree < 2:
+        return domain.decide()
+    verdict = by_method(domain, method)
+    if isinstance(verdict, Miss):
+        raise no_verdict(method, verdict, problem)
+    return verdict
 
 
 def prove(problem: Problem, method: str | None = None) -> Certificate:
@@ -89,15 +103,20 @@ def factor(problem: Problem, method: str | None = None) -> Certificate:
     ring_proof(problem.ring)
     if problem.degree < 0:
         return prove(problem)
-    unit, proved = domain_of(problem).factor()
-    proved.sort(key=lambda entry: sort_key(entry[0]))
-    proofs = [
-        verdict_of(problem._replace(coefficients=g), method)[1] if method and len(g) > 2 else proof
-        for g, _, proof in proved
+    domain = domain_of(problem)
+    proved = [
+        (g, count, verdict_of(problem._replace(coefficients=g), method)[1] if method else proof)
+        for g, count, proof in domain.factor()
     ]
-    product = Product(unit, [(g, count) for g, count, _ in proved])
-    claim = problem.claim("factorization") | product.to_json()
-    return certify(problem, claim, {"rule": "factorization", "factors": proofs})
+    return certify_factorization(domain, proved)
+
+
+def certify_factorization(domain: Domain, proved: list[ProvedFactor]) -> Certificate:
+    proved = sorted(proved, key=lambda entry: sort_key(entry[0]))
+    product = Product(domain.normal_form()[0], [(g, count) for g, count, _ in proved])
+    claim = domain.problem.claim("factorization") | product.to_json()
+    proof = {"rule": "factorization", "factors": [proof for _, _, proof in proved]}
+    return certify(domain.problem, claim, proof)
 
 
 @lru_cache(maxsize=16)
@@ -131,7 +150,7 @@ def certify(problem: Problem, claim: Json, proof: Json) -> Certificate:
         verified = verify(text, Budget(BUDGET.get()))
     except TooCostly as refusal:
         work, budget = refusal.values["work"], refusal.values["budget"]
-        raise Undecided(
+        raise TooCostlyToCheck(
             f"the proof is too costly to check: it needs at least {brief(work)} units of work, "
             f"and the budget is {budget} (raise --budget)"
         ) from None

@@ -37,7 +37,7 @@ def _milliseconds(f: Subject, p: int) -> float:
     return effort.lifting_milliseconds(p, degrees, bits) + effort.reduction_milliseconds(r)
 
 
-def survey(f: Subject, least: int = 1, patient: bool = False) -> tuple[int, Combiner]:
+def choose_prime(f: Subject, least: int = 1, patient: bool = False) -> tuple[int, Combiner]:
     """The best prime to lift at, and the degree evidence seen on the way. Primes are tried until
     they have cost a fair share of what lifting at the best so far would. f is squarefree."""
     combiner, spent, best, best_cost = Combiner(f.n), 0.0, 0, inf
@@ -56,7 +56,7 @@ def survey(f: Subject, least: int = 1, patient: bool = False) -> tuple[int, Comb
 def fewest_factors(f: Subject) -> int:
     """For a proof to be read: the least prime with the fewest factors among the first few."""
     if f.n > 2 * effort.LARGEST_DEGREE_BY_HAND:
-        return survey(f, 3, patient=True)[0]
+        return choose_prime(f, 3, patient=True)[0]
     squarefree = (p for p in usable_primes(f) if f.is_squarefree_modulo(p))
     return min((next(squarefree) for _ in range(6)), key=lambda p: (len(_degrees(f, p)), p))
 
@@ -98,7 +98,7 @@ def lattice(f: Subject, thorough: bool) -> Outcome:
 
 def quickest(f: Subject) -> Found:
     """For an irreducible f that no one would work through by hand."""
-    p, combiner = survey(f, 8 if f.n <= 30 else 1)
+    p, combiner = choose_prime(f, 8 if f.n <= 30 else 1)
     # Degree analysis is the smaller certificate and the simpler proof, so it may cost a little more.
     if combiner.effort - effort.MACHINE < 2 * _milliseconds(f, p) and (found := combiner.proof()):
         return found

@@ -30,13 +30,21 @@ class Domain(ABC):
     def attempt(self, method: str) -> Outcome:
         """A proof of irreducibility by one of `methods`. The degree is at least 2."""
 
+    def attempt_with(self, method: str, witnesses: dict[str, list[int]]) -> Outcome:
+        """The same with the primes or the shift that an author names, for an irreducible f."""
+        return self.attempt(method)
+
     def split_by(self, method: str) -> Json | Miss | None:
         """How the method finds a factor, if it is one that does and there is a factor."""
         return None
 
     @abstractmethod
-    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
-        """The unit, and the factors with their easiest proofs. f may be a unit here."""
+    def normal_form(self) -> tuple[Coefficient, list[Coefficient]]:
+        """f as a unit times a polynomial that is monic, or over Q primitive. f may be a unit."""
+
+    @abstractmethod
+    def factor(self) -> list[ProvedFactor]:
+        """The factors in normal form, with their easiest proofs. f may be a unit."""
 
     @abstractmethod
     def equals(self, product: Product) -> bool:

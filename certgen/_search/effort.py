@@ -65,7 +65,9 @@ def trial_division(q: int, n: int) -> float | None:
         counts[d] = (q**d - sum(k * count for k, count in counts.items() if d % k == 0)) // d
     if sum(counts.values()) > MOST_DIVISIONS_BY_HAND:
         return None
-    return sum(count * (0.3 * n if d == 1 else 0.7 * d * (n - d + 1)) for d, count in counts.items())
+    return sum(
+        count * (0.3 * n if d == 1 else 0.7 * d * (n - d + 1)) for d, count in counts.items()
+    )
 
 
 def rabin(q: int, n: int) -> float:

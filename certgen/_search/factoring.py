@@ -49,7 +49,9 @@ def _by_short_cut(f: Subject) -> Factors | None:
     if part := cyclotomic_part(f):
         rest = Subject(f.polynomial / part.polynomial)
         rest.sparse_multiple = f.a
-        if isinstance(shapes.as_given("trinomial" if f.terms == 3 else "quadrinomial", rest), Found):
+        if isinstance(
+            shapes.as_given("trinomial" if f.terms == 3 else "quadrinomial", rest), Found
+        ):
             return [*(factors(part) if part.n else []), (rest if part.n else f, 1)]
     if f.exponent_gcd > 1:
         q = prime_divisors(f.exponent_gcd)[0]

@@ -33,7 +33,9 @@ class FiniteField:
         else:
             m = fmpz_mod_poly_ctx(p)(list(modulus or ()))
             kind = "FQ_NMOD" if p.bit_length() < 64 else "FQ"
-            self.elements = fq_default_ctx(modulus=m, fq_type=kind, check_prime=False, check_modulus=False)
+            self.elements = fq_default_ctx(
+                modulus=m, fq_type=kind, check_prime=False, check_modulus=False
+            )
         self.polynomials = fq_default_poly_ctx(self.elements)
 
     def element(self, coordinates: Sequence[Any]) -> Any:
@@ -114,11 +116,13 @@ class OverFiniteField(Domain):
         node = {"rule": method}
         return obstacle(OVER_FINITE_FIELD, subject, node) or Found(self._made_monic(node), 0)
 
-    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
+    def normal_form(self) -> tuple[Coefficient, list[Coefficient]]:
+        return self.field.write_element(self.whole.leading_coefficient()), self.field.write(self.f)
+
+    def factor(self) -> list[ProvedFactor]:
         is_whole = self._is_large_and_irreducible()
         found = [(self.field.write(self.f), 1)] if is_whole else self._factors(self.f)
-        unit = self.field.write_element(self.whole.leading_coefficient())
-        return unit, [(g, count, self._default_proof(len(g) - 1)) for g, count in found]
+        return [(g, count, self._default_proof(len(g) - 1)) for g, count in found]
 
     def equals(self, product: Product) -> bool:
         powers = (self.field.read(g) ** count for g, count in product.factors)

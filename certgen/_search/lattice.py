@@ -34,7 +34,11 @@ def lattice_node(f: Subject, p: int, norm: int) -> Json:
         if multipliers and (rows := _short_rows(multipliers, knapsack, modulus, bound)):
             matrix = fmpz_mat(rows)
             ell = next(q for q in primes() if nmod_mat(matrix, q).rank() == r)
-            witness = {"at": str(c), "multipliers": list(map(str, multipliers)), "rank-prime": str(ell)}
+            witness = {
+                "at": str(c),
+                "multipliers": list(map(str, multipliers)),
+                "rank-prime": str(ell),
+            }
             return {"rule": "lattice"} | lifted_fields(p, k, lifted) | witness
     raise RuntimeError("unreachable")
 

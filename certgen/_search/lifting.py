@@ -35,7 +35,8 @@ def _ladder(p: int, k: int) -> list[Rung]:
         modulus = fmpz(p) ** exponent
         above = rungs[-1].modulus.bit_length() if rungs else None
         stays = above is not None and (
-            above <= WORD_BITS or WORD_BITS < modulus.bit_length() <= above <= SMALLEST_BIG_RING_BITS
+            above <= WORD_BITS
+            or WORD_BITS < modulus.bit_length() <= above <= SMALLEST_BIG_RING_BITS
         )
         if stays:
             rungs[-1].doublings += 1
@@ -73,7 +74,9 @@ def _lift_all(f: list[int], factors: list[nmod_poly], ladder: list[Rung]) -> lis
 
 def lift(f: Subject, p: int, k: int) -> list[fmpz_poly]:
     """The monic factors of f modulo p^k, in least absolute residues. f is squarefree modulo p."""
-    factors = sorted((g for g, _ in f.factors_modulo(p)), key=lambda g: (g.degree(), _integers(g)[::-1]))
+    factors = sorted(
+        (g for g, _ in f.factors_modulo(p)), key=lambda g: (g.degree(), _integers(g)[::-1])
+    )
     modulus = p**k
     inverse, half = pow(f.a[-1], -1, modulus), modulus // 2
     lifted = _lift_all([a * inverse % modulus for a in f.a], factors, _ladder(p, k))

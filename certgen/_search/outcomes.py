@@ -51,7 +51,9 @@ def easiest(outcomes: Iterable[Outcome | None]) -> Found | None:
 
 
 def failed(rejection: Rejected) -> Message:
-    return Message("hypothesis-fails", {"hypothesis": rejection.hypothesis, "values": rejection.values})
+    return Message(
+        "hypothesis-fails", {"hypothesis": rejection.hypothesis, "values": rejection.values}
+    )
 
 
 def obstacle(table: Table[Any], subject: Any, node: Json) -> Miss | None:

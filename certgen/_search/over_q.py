@@ -48,13 +48,15 @@ class OverQ(Domain):
         finder = splitting.kronecker_split if method == "kronecker" else splitting.hensel_split
         return finder(self.whole, self.f)
 
-    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
-        unit = str(self.whole.leading_coefficient() / self.f.a[-1])
+    def normal_form(self) -> tuple[Coefficient, list[Coefficient]]:
+        return str(self.whole.leading_coefficient() / self.f.a[-1]), list(self.f.texts())
+
+    def factor(self) -> list[ProvedFactor]:
         if self.f.n == 0:
-            return unit, []
+            return []
         if self.f.n >= rationals.SHORT_CUTS_FROM_DEGREE and (found := rationals.criterion(self.f)):
-            return unit, [(list(self.f.texts()), 1, found.node)]
-        return unit, [(list(g.texts()), k, rationals.default_proof(g).node) for g, k in factors(self.f)]
+            return [(list(self.f.texts()), 1, found.node)]
+        return [(list(g.texts()), k, rationals.default_proof(g).node) for g, k in factors(self.f)]
 
     def equals(self, product: Product) -> bool:
         powers = (rational_polynomial(g) ** count for g, count in product.factors)
@@ -83,7 +85,11 @@ class OverZ(OverQ):
         return "reducible", splitting.split(self.whole, fmpz_poly([p]))
 
     def attempt(self, method: str) -> Outcome:
-        return super().attempt(method) if self.content == 1 else rationals.has_factor(str(self.content))
+        return (
+            super().attempt(method)
+            if self.content == 1
+            else rationals.has_factor(str(self.content))
+        )
 
     def _content_factors(self) -> list[tuple[fmpz, int]]:
         stage(f"factoring a number of {len(str(self.content))} digits")
@@ -91,12 +97,16 @@ class OverZ(OverQ):
             return [(self.content, 1)]
         return sorted(self.content.factor())
 
-    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
+    def normal_form(self) -> tuple[Coefficient, list[Coefficient]]:
+        sign = 1 if self.whole.leading_coefficient() > 0 else -1
+        return str(sign), [str(c) for c in (sign * self.whole).coeffs()]
+
+    def factor(self) -> list[ProvedFactor]:
         primes: list[ProvedFactor] = [
             ([str(p)], int(count), {"rule": "prime-constant", "prime": str(p)})
             for p, count in self._content_factors()
         ]
-        return "1" if self.whole.leading_coefficient() > 0 else "-1", primes + super().factor()[1]
+        return primes + super().factor()
 
 
 class OverRealOrComplex(OverQ):
@@ -109,7 +119,7 @@ class OverRealOrComplex(OverQ):
             return "irreducible", {"rule": "no-real-root"}
         return "reducible", {"rule": "fundamental-theorem"}
 
-    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
+    def factor(self) -> list[ProvedFactor]:
         raise InputError(
             f"factors over {self.problem.ring} need not have rational coefficients, so none are "
             "given: use prove for the verdict, or factor over a number field"

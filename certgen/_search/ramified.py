@@ -119,7 +119,13 @@ def _why_not_eisenstein(f: Subject, candidates: Candidates) -> Miss:
             return Miss((Message("resultant-zero"),), True)
         known, is_factored = prime_factors(resultant)
         examined = {p for p in examined if resultant % p == 0} | set(known)
-        key = "resultant-unfactored" if not is_factored else "resultant" if known else "resultant-unit"
+        key = (
+            "resultant-unfactored"
+            if not is_factored
+            else "resultant"
+            if known
+            else "resultant-unit"
+        )
         reasons.append(Message(key, {"resultant": resultant, "primes": sorted(examined)}))
     for p in sorted(examined):
         c = only_root(f, p)
@@ -163,4 +169,6 @@ def newton(f: Subject, thorough: bool) -> Outcome | None:
     if not tried and candidates.is_complete:
         return Miss((Message("newton-no-prime"),), True)
     direct = f.obstacle({"rule": "newton", "prime": text(tried[0])}) if tried else None
-    return Miss((*(direct.reasons if direct else ()), Message("newton-tried", {"primes": tried})), False)
+    return Miss(
+        (*(direct.reasons if direct else ()), Message("newton-tried", {"primes": tried})), False
+    )

@@ -57,7 +57,10 @@ SEARCHES: dict[str, Finder] = {
     "lattice": complete.lattice,
 }
 METHODS = CRITERIA | BY_VALUES | SEARCHES
-BY_HAND = sorted(METHODS.keys() - {"mod-p", "kronecker", "lattice"}, key=lambda name: (effort.THEOREM[name], name))
+BY_HAND = sorted(
+    METHODS.keys() - {"mod-p", "kronecker", "lattice"},
+    key=lambda name: (effort.THEOREM[name], name),
+)
 
 
 def forced_proof(f: Subject, method: str, variable: str = "x") -> Outcome:

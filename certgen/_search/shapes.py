@@ -72,8 +72,12 @@ def _looks_like_osada(f: Subject) -> bool:
 
 CRITERIA = {
     "cyclotomic": Criterion(lambda f: cyclotomic_order(f) > 0, _cyclotomic),
-    "perron": Criterion(lambda f: abs(f.a[-2]) > sum(map(abs, f.a[:-2])), lambda _: {"rule": "perron"}),
-    "brauer": Criterion(lambda f: f.a[-2] <= f.a[0] < 0 > max(f.a[:-1]), lambda _: {"rule": "brauer"}),
+    "perron": Criterion(
+        lambda f: abs(f.a[-2]) > sum(map(abs, f.a[:-2])), lambda _: {"rule": "perron"}
+    ),
+    "brauer": Criterion(
+        lambda f: f.a[-2] <= f.a[0] < 0 > max(f.a[:-1]), lambda _: {"rule": "brauer"}
+    ),
     "osada": Criterion(_looks_like_osada, lambda f: {"rule": "osada", "prime": text(abs(f.a[0]))}),
     "trinomial": _sparse("trinomial", 3),
     "quadrinomial": _sparse("quadrinomial", 4),

@@ -29,7 +29,9 @@ def kronecker_split(whole: fmpq_poly, f: Subject) -> Json | Miss:
     if chosen is None:
         return not_found("unfactored")
     g = _smallest([g for g, _ in factors(f)])
-    return _fields("kronecker-split", whole, g.polynomial) | {"points": texts([c for _, c, _ in chosen])}
+    return _fields("kronecker-split", whole, g.polynomial) | {
+        "points": texts([c for _, c, _ in chosen])
+    }
 
 
 def hensel_split(whole: fmpq_poly, f: Subject) -> Json:

@@ -34,7 +34,9 @@ class Variant(NamedTuple):
             g = Subject(fmpq_poly(f.polynomial)(fmpq_poly([by, 1])).numer())
             node, cost = {"rule": rule, "by": str(fmpq(by))}, effort.shift(f.n, f.bits, int(by))
         else:
-            g = Subject(fmpz_poly(f.a[::-1]) if rule == "reverse" else f.polynomial(fmpz_poly([0, -1])))
+            g = Subject(
+                fmpz_poly(f.a[::-1]) if rule == "reverse" else f.polynomial(fmpz_poly([0, -1]))
+            )
             node, cost = {"rule": rule}, effort.THEOREM[rule]
         return Variant(g, (*self.rules, node), self.effort + cost)
 

@@ -47,7 +47,9 @@ def _root_test_effort(f: Subject, pairs: int) -> float:
 def root_test(f: Subject, thorough: bool) -> Found | None:
     """The node alone, whether or not it proves anything."""
     ends = _ends(f, thorough)
-    return ends and Found({"rule": "rational-root", "primes": ends[0]}, _root_test_effort(f, ends[1]))
+    return ends and Found(
+        {"rule": "rational-root", "primes": ends[0]}, _root_test_effort(f, ends[1])
+    )
 
 
 def rational_root(f: Subject, thorough: bool) -> Outcome | None:
@@ -76,7 +78,9 @@ def kronecker_points(f: Subject) -> list[tuple[int, int, list[int]]] | None:
         found, is_complete = prime_factors(value) if value else ([], False)
         if is_complete:
             choices.append((divisor_count(value, found), c, found))
-    best = sorted(choices, key=lambda choice: (choice[0], abs(choice[1]), -choice[1]))[: f.n // 2 + 1]
+    best = sorted(choices, key=lambda choice: (choice[0], abs(choice[1]), -choice[1]))[
+        : f.n // 2 + 1
+    ]
     return sorted(best, key=lambda choice: choice[1]) if len(best) > f.n // 2 else None
 
 
@@ -106,7 +110,9 @@ def polya(f: Subject, thorough: bool) -> Outcome | None:
                 near = int(root.real.mid().floor().unique_fmpz() or 0)
                 starts.update(range(near - f.n, near + f.n + 1))
     values = {c: abs(f.polynomial(c)) for c in starts}
-    small = sorted((c for c in starts if 0 < values[c] <= limit), key=lambda c: (values[c], abs(c), c))
+    small = sorted(
+        (c for c in starts if 0 < values[c] <= limit), key=lambda c: (values[c], abs(c), c)
+    )
     if len(small) < f.n:
         return not_found("polya-points", count=len(small), n=f.n, m=m)
     cost = effort.THEOREM["polya"] + effort.arithmetic(0.3 * f.n * f.n, f.bits)
@@ -136,7 +142,13 @@ def prime_value_at(f: Subject, rho: Fraction, c: int) -> Json:
     if abs(c) > rho + s + Fraction(1, 2):
         rho = Fraction(-(-rho // 1))  # a whole radius reads better
     radius = str(fmpq(rho.numerator, rho.denominator))
-    return {"rule": "prime-value", "radius": radius, "at": text(c), "cofactor": text(s), "prime": text(value)}
+    return {
+        "rule": "prime-value",
+        "radius": radius,
+        "at": text(c),
+        "cofactor": text(s),
+        "prime": text(value),
+    }
 
 
 def _prime_value(variant: Variant, thorough: bool) -> Found | None:
@@ -145,7 +157,9 @@ def _prime_value(variant: Variant, thorough: bool) -> Found | None:
         return None
     rho = root_radius(f)
     first = int(rho) + 2
-    for c in (sign * k for k in range(first, first + PRIME_VALUE_POINTS[thorough]) for sign in (1, -1)):
+    for c in (
+        sign * k for k in range(first, first + PRIME_VALUE_POINTS[thorough]) for sign in (1, -1)
+    ):
         node = prime_value_at(f, rho, c)
         p = int(fmpz(node["prime"]))
         if is_provable(p):
@@ -157,4 +171,6 @@ def _prime_value(variant: Variant, thorough: bool) -> Found | None:
 def prime_value(f: Subject, thorough: bool) -> Found | Miss:
     variants = [Variant(f), *([Variant(f).then("reverse")] if thorough and f.a[0] else [])]
     best = easiest(_prime_value(variant, thorough) for variant in variants)
-    return best or not_found("no-prime-value", count=PRIME_VALUE_POINTS[thorough], bits=LONGEST_PRIME_VALUE)
+    return best or not_found(
+        "no-prime-value", count=PRIME_VALUE_POINTS[thorough], bits=LONGEST_PRIME_VALUE
+    )

@@ -88,7 +88,9 @@ class NumberField:
         if self.integral_m.leading_coefficient() % p == 0 or denominator(f) % p == 0:
             return []
         factors = fmpz_mod_poly_ctx(p)(self.integral_m).factor()[1]
-        return sorted(factors, key=lambda pair: (pair[0].degree(), [int(c) for c in pair[0].coeffs()]))
+        return sorted(
+            factors, key=lambda pair: (pair[0].degree(), [int(c) for c in pair[0].coeffs()])
+        )
 
     def prime_ideals(self, p: int, f: KPolynomial) -> Iterator[PrimeIdeal]:
         """Those over p at which f keeps its degree."""

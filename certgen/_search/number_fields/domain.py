@@ -10,15 +10,15 @@ from checker._text import polynomial_text
 
 from ..._problem import Coefficient, Json, Problem, Product
 from ..domain import Domain, ProvedFactor, Verdict
-from ..factoring import factors
-from ..outcomes import Found, Miss, Outcome
+from ..factoring import factors, proper_factor
+from ..outcomes import Found, Miss, Outcome, cannot
 from ..rationals import has_factor
 from ..subject import Subject
 from .arithmetic import ONE, KPolynomial, NumberField, PrimeIdeal, derivative
 from .gcd import gcd
 from .ideals import by_prime_ideals
 from .inert import by_inert_prime
-from .norms import NormFactor, norm_factors
+from .norms import NormFactor, norm, norm_factors
 
 LazyProof = Callable[[], Json]
 
@@ -50,11 +50,15 @@ def _proof_without_norm(field: NumberField, g: KPolynomial) -> Json | None:
     return outcome.node if isinstance(outcome, Found) else None
 
 
-def _irreducible_factors(field: NumberField, f: KPolynomial) -> Iterator[tuple[KPolynomial, LazyProof]]:
+def _irreducible_factors(
+    field: NumberField, f: KPolynomial
+) -> Iterator[tuple[KPolynomial, LazyProof]]:
     """Each distinct factor of a monic f, found only when asked for."""
 
     def lazily(factor: NormFactor, is_whole: bool) -> LazyProof:
-        return lambda: (not is_whole and _proof_without_norm(field, factor.polynomial)) or factor.proof()
+        return lambda: (
+            (not is_whole and _proof_without_norm(field, factor.polynomial)) or factor.proof()
+        )
 
     for piece in _squarefree_pieces(field, f):
         if node := _proof_without_norm(field, piece):
@@ -81,7 +85,7 @@ class OverNumberField(Domain):
         return next(_irreducible_factors(self.field, self.f))
 
     def made_monic(self, node: Json) -> Json:
-        if self.whole[-1] == ONE:
+        if self.whole[-1] == ONE or node["rule"] == "linear":
             return node
         inverse = self.field.write_element(self.field.inverse(self.whole[-1]))
         return {"rule": "monic", "inverse": inverse, "then": node}
@@ -104,19 +108,36 @@ class OverNumberField(Domain):
             return miss
         if method == "norm":
             return Found(self.made_monic(next(norm_factors(self.field, self.f)).proof()), 0)
-        if method != "hensel":
-            return by_prime_ideals(self.field, self.whole, method)
-        outcome = by_inert_prime(self.field, self.f)
+        if method == "hensel":
+            return self._by_inert_prime()
+        return by_prime_ideals(self.field, self.whole, method)
+
+    def attempt_with(self, method: str, witnesses: dict[str, list[int]]) -> Outcome:
+        if method == "norm":
+            s = witnesses["s"][0]
+            factor = NormFactor(self.f, s, norm(self.field, self.f, s))
+            if proper_factor(factor.norm):
+                return cannot("norm-reducible", s=s)
+            return Found(self.made_monic(factor.proof()), 0)
+        if method == "hensel":
+            return self._by_inert_prime(witnesses["p"][0])
+        return by_prime_ideals(self.field, self.whole, method, witnesses["p"])
+
+    def _by_inert_prime(self, only: int | None = None) -> Outcome:
+        outcome = by_inert_prime(self.field, self.f, only)
         return outcome if isinstance(outcome, Miss) else Found(self.made_monic(outcome.node), 0)
 
-    def factor(self) -> tuple[Coefficient, list[ProvedFactor]]:
+    def normal_form(self) -> tuple[Coefficient, list[Coefficient]]:
+        return self.field.write_element(self.whole[-1]), self.field.write(self.f)
+
+    def factor(self) -> list[ProvedFactor]:
         proved, rest = list[ProvedFactor](), self.f
         for g, proof in _irreducible_factors(self.field, self.f) if len(rest) > 1 else ():
             count = 0
             while quotient := self.field.quotient(rest, g):
                 rest, count = quotient, count + 1
             proved.append((self.field.write(g), count, proof()))
-        return self.field.write_element(self.whole[-1]), proved
+        return proved
 
     def equals(self, product: Product) -> bool:
         powers = (self.field.read(g) for g, count in product.factors for _ in range(count))

@@ -27,10 +27,14 @@ def gcd(
         if len(image) != len(residues):
             residues, modulus = [0] * len(image), 1
         inverse = pow(modulus, -1, p)
-        residues = [a + modulus * ((b - a) * inverse % p) for a, b in zip(residues, image, strict=True)]
+        residues = [
+            a + modulus * ((b - a) * inverse % p) for a, b in zip(residues, image, strict=True)
+        ]
         modulus *= p
         if numbers := _rationals(residues, modulus):
-            candidate = [fmpq_poly(numbers[i : i + field.d]) for i in range(0, len(numbers), field.d)]
+            candidate = [
+                fmpq_poly(numbers[i : i + field.d]) for i in range(0, len(numbers), field.d)
+            ]
             if is_right(candidate):
                 return candidate
     raise RuntimeError("unreachable")

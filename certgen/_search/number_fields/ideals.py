@@ -5,11 +5,11 @@ from math import inf
 
 from checker._rules.table import proper_degrees
 
-from ..._problem import Json, Message
+from ..._problem import Json
 from .. import effort
 from ..evidence import Combiner, Evidence, factor_entries, factorization_effort, subset_sums
 from ..integers import primes
-from ..outcomes import Found, Miss, Outcome
+from ..outcomes import Outcome, cannot, not_found
 from .arithmetic import KPolynomial, NumberField, PrimeIdeal
 
 PRIMES_TRIED = {False: 30, True: 150}
@@ -30,19 +30,25 @@ def ideal_evidence(ideal: PrimeIdeal, f: KPolynomial) -> Evidence:
     return Evidence(subset_sums(d for d, count in degrees for _ in range(count)), cost, node)
 
 
-def by_prime_ideals(field: NumberField, f: KPolynomial, method: str | None = None) -> Outcome:
+def by_prime_ideals(
+    field: NumberField, f: KPolynomial, method: str | None = None, only: list[int] | None = None
+) -> Outcome:
     """With `prime-ideal` one ideal must do; with `degree-analysis` or None several may join."""
-    n, p = len(f) - 1, 2
+    n, p, seen = len(f) - 1, 2, 0
     combiner = Combiner(n)
-    for tried, p in enumerate(islice(primes(), PRIMES_TRIED[method is not None])):
+    for tried, p in enumerate(only or islice(primes(), PRIMES_TRIED[method is not None])):
         if combiner.effort < inf and (combiner.base or tried >= PRIMES_TRIED_FOR_AN_EASIER_PROOF):
             break
         for ideal in field.prime_ideals(p, f):
-            if ideal.field.e == 1 or n * ideal.field.e <= LARGEST_RESIDUE_WORK:
-                evidence = ideal_evidence(ideal, f)
+            if only or ideal.field.e == 1 or n * ideal.field.e <= LARGEST_RESIDUE_WORK:
+                evidence, seen = ideal_evidence(ideal, f), seen + 1
                 if method != "prime-ideal" or evidence.degrees == combiner.goal:
                     combiner.add(evidence)
-    found: Found | None = combiner.proof(always_wrapped=method == "degree-analysis")
-    key = "splits-modulo-ideals" if method == "prime-ideal" else "ideal-degrees-left"
-    reason = Message(key, {"bound": p, "degrees": proper_degrees(combiner.common, n)})
-    return found or Miss((reason,), False)
+    if found := combiner.proof(always_wrapped=method == "degree-analysis"):
+        return found
+    left = proper_degrees(combiner.common, n)
+    if only:
+        return cannot("splits-over" if seen else "no-ideal", p=only)
+    if method == "prime-ideal":
+        return not_found("splits-modulo-ideals", bound=p)
+    return not_found("ideal-degrees-left", bound=p, degrees=left)

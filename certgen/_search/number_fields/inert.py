@@ -40,12 +40,18 @@ def by_inert_prime(field: NumberField, f: KPolynomial, only: int | None = None) 
     ideal, factors = min(candidates, key=lambda pair: len(pair[1]))
     if len(factors) > MOST_FACTORS:
         return not_found("too-many-factors", r=len(factors), p=ideal.p)
-    ring = Ring(0, [int(c) for c in (field.m / field.m.leading_coefficient()).numer().coeffs()], Budget(10**6))
+    ring = Ring(
+        0,
+        [int(c) for c in (field.m / field.m.leading_coefficient()).numer().coeffs()],
+        Budget(10**6),
+    )
     bound = coordinate_bound(ring.polynomial([int(c) for c in a.numer().coeffs()] for a in f))
     k = exponent_above(ideal.p, 2 * bound)
     factors.sort(key=lambda g: (g.degree(), ideal.field.write(g)))
     lifted = [field.write(g) for g in _lift(field, f, ideal, factors, k)]
-    return Found({"rule": "hensel-inert", "prime": str(ideal.p), "exponent": str(k), "lifted": lifted}, 0)
+    return Found(
+        {"rule": "hensel-inert", "prime": str(ideal.p), "exponent": str(k), "lifted": lifted}, 0
+    )
 
 
 def _lift(
@@ -66,6 +72,7 @@ def _lift(
             for i, a in enumerate(integral(error * inverse % g, len(target))):
                 target[i] = target[i] + a * ideal.p**j
     return [
-        [fmpq_poly([least_residue(int(c), ideal.p**k) for c in a.numer().coeffs()]) for a in g[:-1]] + g[-1:]
+        [fmpq_poly([least_residue(int(c), ideal.p**k) for c in a.numer().coeffs()]) for a in g[:-1]]
+        + g[-1:]
         for g in lifted
     ]

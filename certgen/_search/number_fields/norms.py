@@ -62,7 +62,9 @@ def _shifts(field: NumberField, f: KPolynomial) -> Iterator[int]:
 
 def squarefree_norm(field: NumberField, f: KPolynomial) -> tuple[int, Subject]:
     norms = ((s, norm(field, f, s)) for s in _shifts(field, f))
-    return next((s, n) for s, n in norms if n.polynomial.gcd(n.polynomial.derivative()).degree() == 0)
+    return next(
+        (s, n) for s, n in norms if n.polynomial.gcd(n.polynomial.derivative()).degree() == 0
+    )
 
 
 def norm_factors(field: NumberField, f: KPolynomial) -> Iterator[NormFactor]:

@@ -1,0 +1,31 @@
+"""The `certgen` command."""
+
+import sys
+from collections.abc import Sequence
+
+from checker._files import run_quietly
+
+from .._errors import InputError, Undecided
+from .arguments import parse
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    return run_quietly(lambda: _run(sys.argv[1:] if argv is None else argv))
+
+
+def _run(argv: Sequence[str]) -> int:
+    options = parse(argv)
+    try:
+        if options.command == "batch":
+            from .batch import run
+        elif options.command in ("check", "render", "conformance"):
+            from .stored import run
+        else:
+            from .questions import run
+        return run(options)
+    except InputError as error:
+        print(f"certgen: error: {error}", file=sys.stderr)
+        return 2
+    except Undecided as error:
+        print(f"certgen: undecided: {error}", file=sys.stderr)
+        return 3

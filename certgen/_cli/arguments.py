@@ -1,0 +1,142 @@
+"""The grammar of the command line."""
+
+import re
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
+from math import inf
+from typing import Any
+
+from checker._budget import DEFAULT_BUDGET
+
+from .. import __version__
+from .._render.locations import languages
+
+EXIT_CODES = "exit: 0 done, 1 rejected or refuted, 2 unusable input, 3 undecided, 130 interrupted"
+# Marks an argument such as "-x^2+1", which argparse would take for an option.
+SHIELD = "\0"
+OPTION = re.compile(r"--([a-z][a-z-]*(=.*)?)?|-[ho]?|-o.*\.(json|jsonl|tex|pdf)", re.DOTALL)
+
+
+def _seconds(text: str) -> float:
+    try:
+        if 0 < float(text) < inf:
+            return float(text)
+    except ValueError:
+        pass
+    raise ArgumentTypeError("expected a positive number of seconds")
+
+
+def _count(text: str) -> int:
+    if not re.fullmatch("[1-9][0-9]{0,17}", text):
+        raise ArgumentTypeError("expected a positive whole number")
+    return int(text)
+
+
+def _text(argument: str) -> str:
+    return argument.removeprefix(SHIELD)
+
+
+def _value(metavar: str, help_text: str, **more: object) -> dict[str, Any]:
+    return {"type": _text, "metavar": metavar, "help": help_text} | more
+
+
+def _flag(help_text: str) -> dict[str, Any]:
+    return {"action": "store_true", "help": help_text}
+
+
+ARGUMENTS = {
+    "POLY": _value("POLY", "the polynomial; - reads standard input, @FILE a file", dest="subject"),
+    "CLAIM": _value(
+        "CLAIM", '"POLY is irreducible", "POLY is reducible" or "POLY = (..)(..)^2"', dest="subject"
+    ),
+    "FILE": _value(
+        "FILE", ".json, .jsonl from batch, or - for standard input", dest="files", nargs="+"
+    ),
+    "TABLE": _value("TABLE", "JSON Lines, CSV, TSV or text; - for standard input", dest="table"),
+    "FOLDER": _value("FOLDER", "a new or empty folder", dest="folder"),
+    "--over": _value("RING", "Q (default), Z, R, C, GF(7), GF(2^8), Q(i), Q[t]/(t^3+t+1), ..."),
+    "--order": {
+        "choices": ["ascending", "descending"],
+        "help": "of a list of coefficients; ascending is constant term first",
+    },
+    "--method": _value("NAME", "force a method: eisenstein, mod-p, ... (explain lists them)"),
+    "--by": _value("ARGUMENT", 'the argument, as in "eisenstein p=3 shift=1"', dest="method"),
+    "--poly": _value("POLY", "also require that the certificate is about this polynomial"),
+    "--lang": {"choices": languages(), "default": "en", "help": "of proofs and reports"},
+    "--json": _flag("print JSON on standard output"),
+    "-o": _value(
+        "FILE",
+        "write a .json, .tex or .pdf file; may be repeated",
+        dest="outputs",
+        action="append",
+        default=[],
+    ),
+    "--fragment": _flag("LaTeX for \\input, without a preamble"),
+    "--theorems": _flag("append the statements of the theorems used"),
+    "--templates": _value("FOLDER", "templates here replace the built-in ones"),
+    "--label": _value("TEXT", "a name for the proposition"),
+    "--timeout": _value("SECONDS", "then give up as undecided (batch: each row)", type=_seconds),
+    "--budget": _value(
+        "N",
+        "work allowed for checking a certificate, roughly in seconds (default %(default)s)",
+        type=_count,
+        default=DEFAULT_BUDGET,
+    ),
+    "--output": _value("OUT.jsonl", "where the rows go (default: standard output)"),
+    "--factor": _flag("factor every row completely"),
+    "--jobs": _value("N", "worker processes (default: one a core)", type=_count),
+    "--resume": _flag("continue an output that was cut short"),
+    "--overwrite": _flag("replace an existing output"),
+    "--scheduler": _value("ADDRESS", "run on the Dask cluster with this scheduler"),
+    "--column": _value("NAME", "the column that holds the polynomials"),
+    "--encoding": _value("NAME", "of the table, if not Unicode or Windows-1250"),
+}
+SHARED = "--over --order --timeout --budget"
+TYPESETTING = "--lang -o --fragment --theorems --templates --label"
+TABLES = "--jobs --resume --overwrite --scheduler --column --encoding"
+COMMANDS = {
+    "prove": (
+        "decide whether a polynomial is irreducible",
+        f"POLY --method --json {TYPESETTING} {SHARED}",
+    ),
+    "factor": (
+        "factor completely, proving each factor irreducible",
+        f"POLY --method --json {TYPESETTING} {SHARED}",
+    ),
+    "explain": ("say of every method whether it applies, and why", f"POLY --lang --json {SHARED}"),
+    "verify": (
+        "judge someone else's claim and argument",
+        f"CLAIM --by --json {TYPESETTING} {SHARED}",
+    ),
+    "check": ("check certificates and print what each proves", f"FILE --poly {SHARED}"),
+    "render": (
+        "check certificates, then typeset them as one document",
+        f"FILE {TYPESETTING} --timeout --budget",
+    ),
+    "batch": ("certify a whole table", f"TABLE --output --factor --method {TABLES} {SHARED}"),
+    "conformance": ("write a test suite for a second checker", "FOLDER"),
+}
+
+
+def parse(argv: Sequence[str]) -> Namespace:
+    parser = ArgumentParser(
+        prog="certgen",
+        description="Checked proofs that a polynomial is, or is not, irreducible.",
+        epilog=EXIT_CODES,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"certgen {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, (purpose, arguments) in COMMANDS.items():
+        command = commands.add_parser(
+            name, help=purpose, description=purpose, epilog=EXIT_CODES, allow_abbrev=False
+        )
+        for argument in arguments.split():
+            flags = (
+                ["-o", argument] if argument == "--output" else [argument] * (argument[0] == "-")
+            )
+            command.add_argument(*flags, **ARGUMENTS[argument])
+    is_shielded = [text.startswith("-") and not OPTION.fullmatch(text) for text in argv]
+    return parser.parse_args(
+        [SHIELD * shield + text for shield, text in zip(is_shielded, argv, strict=True)]
+    )

@@ -1,0 +1,105 @@
+"""The results of `explain` and `verify`."""
+
+import json
+import os
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from ._certificate import Certificate
+from ._problem import Message
+
+if TYPE_CHECKING:
+    from ._render.documents import Item
+
+
+class Finding(NamedTuple):
+    method: str
+    status: str  # applies, finds-factor, cannot-apply or not-found
+    certificate: Certificate | None = None
+    reasons: tuple[Message, ...] = ()
+
+
+class Explanation:
+    """What every method makes of one polynomial. `certificate` is the default proof."""
+
+    def __init__(self, certificate: Certificate, findings: Sequence[Finding]) -> None:
+        self.certificate = certificate
+        self._findings = findings
+
+    def _details(self, finding: Finding, lang: str) -> list[str]:
+        from ._render.messages import plain_reasons
+        from ._render.summary import reasons
+
+        if finding.certificate:
+            return reasons(finding.certificate._verified, lang)
+        return plain_reasons(finding.reasons, lang, self.certificate._verified.names)
+
+    def summary(self, lang: str = "en") -> str:
+        from ._render.messages import Speaker
+
+        say, lines = Speaker(lang).say, [self.certificate.summary(lang), ""]
+        for finding in self._findings:
+            lines.append(f"{finding.method}: {say(finding.status)}")
+            lines += [f"  {line}" for line in self._details(finding, lang)]
+        return "\n".join(lines if self._findings else [*lines, say("no-method-needed")])
+
+    def to_json(self, lang: str = "en") -> str:
+        methods = [
+            {
+                "method": finding.method,
+                "status": finding.status,
+                "details": self._details(finding, lang),
+                "certificate": finding.certificate and finding.certificate.to_dict(),
+            }
+            for finding in self._findings
+        ]
+        default = self.certificate
+        return json.dumps(
+            {"verdict": default.verdict, "certificate": default.to_dict(), "methods": methods}
+        )
+
+
+class Judgement:
+    """`outcome` is "confirmed", "argument-fails" or "false". `certificate` proves the claim in the
+    first two cases, and refutes it in the third."""
+
+    def __init__(
+        self,
+        outcome: str,
+        certificate: Certificate,
+        reasons: Sequence[Message] = (),
+        argument: str | None = None,
+    ) -> None:
+        self.outcome, self.certificate = outcome, certificate
+        self._reasons, self._argument = list(reasons), argument
+        if outcome == "argument-fails":
+            self._reasons.append(Message("proof-that-works"))
+
+    def summary(self, lang: str = "en") -> str:
+        from ._render.messages import plain_reasons
+
+        messages = [Message(self.outcome), *self._reasons]
+        lines = plain_reasons(messages, lang, self.certificate._verified.names)
+        return "\n".join([*lines, self.certificate.summary(lang)])
+
+    def _item(self) -> "Item":
+        from ._render.documents import Item, escaped
+
+        argument = self._argument and escaped(self._argument)
+        judgement = {"outcome": self.outcome, "reasons": self._reasons, "argument": argument}
+        return Item(self.certificate._verified, None, judgement)
+
+    def latex(
+        self,
+        lang: str = "en",
+        fragment: bool = False,
+        *,
+        theorems: bool = False,
+        templates: str | os.PathLike[str] | None = None,
+    ) -> str:
+        from ._render.documents import Options, typeset
+
+        return typeset([self._item()], Options(lang, fragment, theorems, templates))
+
+    def __repr__(self) -> str:
+        return f"<Judgement: {self.outcome}>"

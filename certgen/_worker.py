@@ -1,0 +1,180 @@
+"""Running a job in a process that can be killed.
+
+FLINT holds the interpreter for the whole of a call, so neither a timer nor Ctrl-C can stop it
+from inside. The caller waits on a pipe instead, where both can.
+"""
+
+import os
+import pickle
+import signal
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from typing import IO, Any, Self, TypeVar
+
+from . import _progress
+from ._errors import Undecided
+
+Result = TypeVar("Result")
+PR_SET_PDEATHSIG = 1
+
+
+class Worker:
+    """Starts on the first call, and again after a call that killed it."""
+
+    def __init__(self) -> None:
+        self._pipes: tuple[IO[bytes], IO[bytes]] | None = None
+        self._pid = 0
+        self._wait: Callable[[], object] = lambda: None
+        self._lock = threading.Lock()  # so that a process is never signalled after it is reaped
+        self._is_out_of_time = False
+        self._is_retired = False
+        self._is_ready = False
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def start(self) -> tuple[IO[bytes], IO[bytes]]:
+        # Forking saves starting Python again, but is safe only with no other thread running.
+        is_safe = sys.platform == "linux" and threading.active_count() == 1
+        self._pipes = self._fork() if is_safe else self._spawn()
+        if self._is_retired:
+            self.kill()
+        return self._pipes
+
+    def _fork(self) -> tuple[IO[bytes], IO[bytes]]:
+        (its_input, requests), (replies, its_output) = os.pipe(), os.pipe()
+        parent, pid = os.getpid(), os.fork()
+        if pid == 0:
+            try:
+                os.close(requests)
+                os.close(replies)
+                serve(os.fdopen(its_input, "rb"), os.fdopen(its_output, "wb"), parent)
+            finally:
+                os._exit(1)
+        self._pid, self._wait = pid, lambda: os.waitpid(pid, 0)
+        os.close(its_input)
+        os.close(its_output)
+        return os.fdopen(requests, "wb"), os.fdopen(replies, "rb")
+
+    def _spawn(self) -> tuple[IO[bytes], IO[bytes]]:
+        import subprocess
+
+        start = "import sys; sys.path[:] = sys.argv[2:]; from certgen._worker import main; main()"
+        command = [sys.executable, "-c", start, str(os.getpid()), *sys.path]
+        pipe = subprocess.PIPE
+        process: Any = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True)
+        self._pid, self._wait = process.pid, process.wait
+        return process.stdin, process.stdout
+
+    def kill(self) -> None:
+        """May be called from any thread."""
+        with self._lock, suppress(OSError):
+            if self._pid:
+                os.kill(self._pid, getattr(signal, "SIGKILL", signal.SIGTERM))
+
+    def retire(self) -> None:
+        """Kill the process from another thread, even one that is only just starting."""
+        self._is_retired = True
+        self.kill()
+
+    def close(self) -> None:
+        self.kill()
+        with self._lock:
+            if self._pid:
+                with suppress(ChildProcessError):
+                    self._wait()
+            for pipe in self._pipes or ():
+                with suppress(OSError):
+                    pipe.close()
+            self._pid, self._pipes, self._is_ready = 0, None, False
+
+    def _expire(self) -> None:
+        self._is_out_of_time = True
+        self.kill()
+
+    def call(
+        self,
+        function: Callable[..., Result],
+        arguments: tuple[object, ...],
+        timeout: float | None = None,
+        on_stage: Callable[[str], None] | None = None,
+    ) -> Result:
+        """Raises what the function raises, or `Undecided` if time runs out or the process dies."""
+        stage, timer, self._is_out_of_time = "", None, False
+        try:
+            requests, replies = self._pipes or self.start()
+            if not self._is_ready:
+                # Start-up does not count against the time limit.
+                self._is_ready = pickle.load(replies)[0] == "ready"
+            if timeout is not None:
+                timer = threading.Timer(min(timeout, threading.TIMEOUT_MAX), self._expire)
+                timer.start()
+            pickle.dump((function, arguments), requests)
+            requests.flush()
+            while (reply := pickle.load(replies))[0] == "stage":
+                stage = f" while {reply[1]}"
+                if on_stage:
+                    on_stage(reply[1])
+        except (EOFError, OSError, pickle.UnpicklingError):
+            self.close()
+            cause = (
+                f"out of time after {timeout:g} s"
+                if self._is_out_of_time
+                else "the worker process died"
+            )
+            raise Undecided(cause + stage) from None
+        finally:
+            if timer:
+                timer.cancel()
+                timer.join()
+        if self._is_out_of_time:  # the answer came just as the process was being killed
+            self.close()
+        if reply[0] == "error":
+            raise reply[1]
+        result: Result = reply[1]
+        return result
+
+
+def main() -> None:
+    """The entry point of a spawned worker."""
+    replies = os.fdopen(os.dup(1), "wb")
+    serve(sys.stdin.buffer, replies, int(sys.argv[1]))
+
+
+def serve(requests: IO[bytes], replies: IO[bytes], parent: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.dup2(2, 1)  # FLINT prints its complaints on standard output, which carries results
+    _die_with(parent)
+
+    def send(kind: str, value: object) -> None:
+        replies.write(pickle.dumps((kind, value)))
+        replies.flush()
+
+    from ._search import certify  # noqa: F401 - loaded before the clock starts
+
+    _progress.listener.set(lambda description: send("stage", description))
+    with suppress(EOFError, BrokenPipeError):
+        send("ready", None)
+        while True:
+            function, arguments = pickle.load(requests)
+            try:
+                send("result", function(*arguments))
+            except MemoryError:
+                send("error", Undecided("out of memory"))
+            except Exception as error:
+                send("error", error)
+
+
+def _die_with(parent: int) -> None:
+    """Even if the parent is killed outright. Elsewhere than on Linux a worker ends with its job."""
+    if sys.platform == "linux":
+        import ctypes
+
+        ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
+        if os.getppid() != parent:
+            os._exit(1)
