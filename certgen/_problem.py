@@ -12,7 +12,7 @@ class Message(NamedTuple):
     """A sentence of the catalogue `messages.toml`, not yet put into a language."""
 
     key: str
-    values: Json = {}
+    values: Json | None = None
 
 
 class Ring(NamedTuple):
@@ -80,6 +80,6 @@ class Product(NamedTuple):
 
 
 def sort_key(coefficients: list[Coefficient]) -> tuple[int, list[tuple[int, str]]]:
-    """A fixed order of factors: by degree, then roughly by size from the leading coefficient down."""
+    """A fixed order of factors: by degree, then roughly by size, from the top term down."""
     flat = [c for a in coefficients for c in ([a] if isinstance(a, str) else a)]
     return len(flat), [(len(c.lstrip("-")), c.lstrip("-") + "+-"[c[0] != "-"]) for c in flat[::-1]]

@@ -57,9 +57,8 @@ def _answer(text: str, options: Namespace) -> Answer:
     )
     if options.command == "explain":
         report = _jobs.explain(text, job)
-        return Answer(
-            report.to_json(options.lang) if options.json else report.summary(options.lang)
-        )
+        printed = report.to_json(options.lang) if options.json else report.summary(options.lang)
+        return Answer(printed, "", {}, 0)
     result = getattr(_jobs, options.command)(text, job)
     is_judgement = isinstance(result, Judgement)
     certificate = result.certificate if is_judgement else result

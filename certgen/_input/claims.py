@@ -41,8 +41,8 @@ class Claim(NamedTuple):
 class Argument(NamedTuple):
     text: str
     method: str
-    transforms: tuple[tuple[str, str], ...] = ()  # the rule, and the amount of a shift
-    witnesses: dict[str, list[int]] = {}
+    transforms: tuple[tuple[str, str], ...]  # the rule, and the amount of a shift
+    witnesses: dict[str, list[int]]
 
 
 def read_claim(text: str, over: str | None = None, order: str | None = None) -> Claim:

@@ -84,7 +84,7 @@ def _letter(symbol: Any) -> str:
 def _sympy_text(expression: Any, depth: int) -> str:
     """The expression as text for our own parser, which sizes it up before expanding it."""
     if depth == 0:
-        symbols = getattr(expression, "free_symbols", set())
+        symbols = getattr(expression, "free_symbols", ())
         if len({_letter(symbol) for symbol in symbols}) < len(symbols):
             raise InputError("the expression has more than one variable")
     if depth > MAX_NESTING:

@@ -64,10 +64,10 @@ class Parser:
             if self._ahead("letter", opening, "letter", closing, "="):
                 self._use(self.tokens[self.index + 2])
                 self.index += 5
-        if self._ahead("letter", "=") and self.tokens[self.index + 2].kind != "end":
-            if any(token.kind == "letter" for token in self.tokens[self.index + 2 :]):
-                self.name = self.token
-                self.index += 2
+        is_named = self._ahead("letter", "=")
+        if is_named and any(token.kind == "letter" for token in self.tokens[self.index + 2 :]):
+            self.name = self.token
+            self.index += 2
         if self._ahead("letter", "->"):
             self._use(self.token)
             self.index += 2

@@ -154,7 +154,7 @@ def _table_rows(header: Header, lines: Iterator[Line]) -> Iterator[Row]:
         if cells is None:
             row = row._replace(error="a quotation mark is not closed")
         elif any(padded[header.width :]):
-            problem = f"there are more cells than columns: is a '{header.delimiter}' in a cell without quotes?"
+            problem = f"more cells than columns: quote a cell that holds {header.delimiter!r}"
             row = row._replace(error=problem)
         yield row
 
@@ -191,7 +191,7 @@ def _json_row(number: int, line: str) -> Row:
         return row._replace(error='"coeffs" is a list, constant term first')
     if not all(isinstance(given.get(role, ""), str) for role in ("polynomial", "ring", "claim")):
         return row._replace(error='"poly", "over" and "claim" are text')
-    polynomial = given.get("polynomial", given.get("coefficients"))
+    polynomial = given["polynomial" if "polynomial" in given else "coefficients"]
     order = "ascending" if "coefficients" in given else None
     return row._replace(
         polynomial=polynomial, ring=given.get("ring"), claim=given.get("claim"), order=order

@@ -105,6 +105,6 @@ def _stand_alone(body: str, packages: list[str], language: str) -> str:
     for name in packages:
         document.packages.append(Package(name))
     document.packages.append(Package("babel", options=language))
-    document.preamble.append(NoEscape("\\pagestyle{plain}"))
+    document.append(NoEscape("\\pagestyle{plain}"))
     document.append(NoEscape(body))
     return str(document.dumps()) + "\n"

@@ -78,7 +78,7 @@ class Formulas:
         if isinstance(value, Fraction) and value.denominator > 1:
             top, bottom = self.number(abs(value.numerator)), self.number(value.denominator)
             is_short = max(len(top), len(bottom)) <= LONGEST_UNBROKEN
-            return "-" * (value < 0) + (
+            return ("-" if value < 0 else "") + (
                 f"\\tfrac{{{top}}}{{{bottom}}}" if is_short else f"({top}/{bottom})"
             )
         digits = to_decimal(abs(int(value)))
@@ -86,7 +86,7 @@ class Formulas:
             digits = f"{digits[:8]}\\ldots {digits[-8:]}{self.abridge()}"
         elif len(digits) > LONGEST_UNBROKEN:
             digits = "\\allowbreak ".join(digits[i : i + 6] for i in range(0, len(digits), 6))
-        return "-" * (value < 0) + digits
+        return ("-" if value < 0 else "") + digits
 
     def _term(self, coefficient: Any, exponent: int, variable: str) -> str:
         text = self.number(coefficient)

@@ -27,18 +27,9 @@ TENS = [
 ]  # fmt: skip
 HUNDRED, THOUSAND, ILLION, ILLIARD = ("zal", "ad"), ("rel", "ed"), ("val", "mod"), ("dal", "od")
 DEGREE_WORDS = [
-    "nullad",
-    "első",
-    "másod",
-    "harmad",
-    "negyed",
-    "ötöd",
-    "hatod",
-    "heted",
-    "nyolcad",
-    "kilenced",
-    "tized",
-]
+    "nullad", "első", "másod", "harmad", "negyed", "ötöd",
+    "hatod", "heted", "nyolcad", "kilenced", "tized",
+]  # fmt: skip
 
 
 def article(spoken: int | str) -> str:

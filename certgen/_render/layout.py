@@ -12,9 +12,10 @@ COLUMN_GAP = 1.9
 MOST_ROWS = 22
 WIDTHS = {"+": 2.5, "-": 2.5, "=": 2.7, "<": 2.7, ">": 2.7, ",": 0.9, "(": 0.8, ")": 0.8, "|": 0.6}
 COMMAND_WIDTHS = {
-    "cdots": 3.2, "ldots": 3, "dots": 3, "cdot": 1.5, "quad": 2, "qquad": 4, "pmod": 9, "equiv": 2.7,
-    "le": 2.7, "ge": 2.7, "ne": 2.7, "times": 2.5, "gcd": 3.3, "sqrt": 1.8, "allowbreak": 0,
-    "mathbf": 0.6, "boldsymbol": 0.3, "text": 0, "bar": 0, "tfrac": 0, "mathbb": 0.4,
+    "cdots": 3.2, "ldots": 3, "dots": 3, "cdot": 1.5, "quad": 2, "qquad": 4, "pmod": 9,
+    "equiv": 2.7, "le": 2.7, "ge": 2.7, "ne": 2.7, "times": 2.5, "gcd": 3.3, "sqrt": 1.8,
+    "allowbreak": 0, "mathbf": 0.6, "boldsymbol": 0.3, "text": 0, "bar": 0, "tfrac": 0,
+    "mathbb": 0.4,
 }  # fmt: skip
 FIGURE_WIDTH_CM, FIGURE_HEIGHT_CM, MOST_MARKS = 9.0, 3.6, 120
 
@@ -50,7 +51,7 @@ def fits(rows: Sequence[Row]) -> bool:
 
 
 def folded(labels: Row, columns: Sequence[Row]) -> list[list[list[str]]]:
-    """A wide table as up to four tables that fit, each a list of rows; none if that is not enough."""
+    """A wide table as up to four that fit, each a list of rows; none if that is not enough."""
     tables: list[list[Row]] = [[labels]]
     for column in columns:
         if not fits(list(zip(*tables[-1], column, strict=True))):

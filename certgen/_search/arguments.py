@@ -1,7 +1,6 @@
 """Following someone else's argument: their method, with their primes and points."""
 
 from collections.abc import Callable
-from math import gcd
 
 from flint import fmpq, fmpz
 
@@ -11,11 +10,11 @@ from checker._text import product_text
 from .._errors import InputError
 from .._input.claims import Argument
 from .._problem import Json, Message
-from . import capelli, complete, modular, rationals, shapes, values
+from . import capelli, complete, modular, ramified, rationals, shapes, values
 from .certify import other_ring
 from .domain import Domain
 from .integers import prime_factors, text, texts
-from .outcomes import Found, Miss, Outcome, cannot, easiest, not_found
+from .outcomes import Found, Miss, Outcome, cannot, not_found
 from .over_q import OverQ
 from .subject import Subject, Variant
 
@@ -163,7 +162,7 @@ def _follow_over_q(domain: OverQ, argument: Argument) -> Outcome:
     elif method in shapes.CRITERIA:
         outcome = shapes.as_given(method, g)
     elif method == "eisenstein" and argument.transforms:
-        outcome = _eisenstein_as_given(g)
+        outcome = ramified.eisenstein_as_given(g)
     else:
         outcome = rationals.forced_proof(g, method, domain.problem.variable)
     return variant.wrap(outcome) if isinstance(outcome, Found) else outcome
@@ -172,17 +171,6 @@ def _follow_over_q(domain: OverQ, argument: Argument) -> Outcome:
 def _refuse_huge_shift(f: Subject, c: fmpq) -> None:
     if f.n * f.n * (f.bits + f.n * c.height_bits()) > 10**12:
         raise InputError("the shifted polynomial would be too large to check")
-
-
-def _eisenstein_as_given(f: Subject) -> Outcome:
-    primes, is_complete = prime_factors(gcd(*f.a[:-1]) or 1, True)
-    nodes = [{"rule": "eisenstein", "prime": text(p)} for p in primes]
-    outcomes = [f.obstacle(node) or Found(node, 0) for node in nodes]
-    if found := easiest(outcomes):
-        return found
-    if not is_complete:
-        return not_found("unfactored")
-    return outcomes[0] if outcomes else cannot("no-common-prime", result=f.a)
 
 
 def _explained(f: Subject, node: Json, domain: Domain) -> Miss | None:

@@ -61,12 +61,11 @@ def other_ring(method: str, domain: Domain) -> Miss:
 
 
 def by_method(domain: Domain, method: str) -> Verdict | Miss:
-    outcome = (
-        other_ring(method, domain) if method not in domain.methods else domain.split_by(method)
-    )
-    if isinstance(outcome, dict):
-        return "reducible", outcome
-    outcome = outcome or domain.attempt(method)
+    if method not in domain.methods:
+        return other_ring(method, domain)
+    if split := domain.split_by(method):
+        return split if isinstance(split, Miss) else ("reducible", split)
+    outcome = domain.attempt(method)
     return outcome if isinstance(outcome, Miss) else ("irreducible", outcome.node)
 
 

@@ -99,7 +99,7 @@ def lattice(f: Subject, thorough: bool) -> Outcome:
 def quickest(f: Subject) -> Found:
     """For an irreducible f that no one would work through by hand."""
     p, combiner = choose_prime(f, 8 if f.n <= 30 else 1)
-    # Degree analysis is the smaller certificate and the simpler proof, so it may cost a little more.
+    # Degree analysis is the smaller certificate and the simpler proof, so it may cost more.
     if combiner.effort - effort.MACHINE < 2 * _milliseconds(f, p) and (found := combiner.proof()):
         return found
     return (hensel_at if len(_degrees(f, p)) <= MOST_FACTORS_RECOMBINED else lattice_at)(f, p)

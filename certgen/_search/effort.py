@@ -84,12 +84,14 @@ def rabin_milliseconds(q: int, n: int) -> float:
 def lifting_milliseconds(q: int, degrees: Sequence[int], bits: float) -> float:
     """To lift factors of these degrees to so many bits, and to check the result."""
     size = sum(degrees) * bits / 30_000
-    return 0.3 * len(degrees) + 2 * size**1.2 + sum(rabin_milliseconds(q, d) for d in degrees)
+    return (
+        0.3 * len(degrees) + 2 * float(size**1.2) + sum(rabin_milliseconds(q, d) for d in degrees)
+    )
 
 
 def reduction_milliseconds(r: int) -> float:
     """To reduce the lattice of r factors."""
-    return float(0.02 * r * r + 1000 * (r / 64) ** 4.5)
+    return float(0.02 * r * r + 500 * (r / 64) ** 5)
 
 
 def factoring_milliseconds(n: int) -> float:

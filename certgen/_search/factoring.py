@@ -42,8 +42,8 @@ def _by_flint(f: Subject) -> Factors:
 def _by_short_cut(f: Subject) -> Factors | None:
     if not f.a[0]:
         zeros = next(i for i, a in enumerate(f.a) if a)
-        rest = factors(Subject(fmpz_poly(f.a[zeros:]))) if zeros < f.n else []
-        return [(Subject(X), zeros), *rest]
+        others = factors(Subject(fmpz_poly(f.a[zeros:]))) if zeros < f.n else []
+        return [(Subject(X), zeros), *others]
     if shapes.cyclotomic_order(f):
         return [(f, 1)]
     if part := cyclotomic_part(f):

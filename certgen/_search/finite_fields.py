@@ -111,7 +111,7 @@ class OverFiniteField(Domain):
 
     def attempt(self, method: str) -> Outcome:
         field = self.field
-        ring = CheckerRing(field.p, field.modulus and list(field.modulus), Budget(BUDGET.get()))
+        ring = CheckerRing(field.p, list(field.modulus or ()) or None, Budget(BUDGET.get()))
         subject = ring.polynomial([int(c) for c in a.to_list()] for a in self.f.coeffs())
         node = {"rule": method}
         return obstacle(OVER_FINITE_FIELD, subject, node) or Found(self._made_monic(node), 0)

@@ -13,7 +13,7 @@ from .._problem import Json
 from .._progress import stage
 
 SMALL_PRIMES_PRODUCT = fmpz.primorial_ui(4000)
-# In bits. Up to the first a number is factored outright; up to the second it is tested for primality.
+# In bits. Up to the first a number is factored outright; up to the second, tested for primality.
 QUICK_LIMITS, THOROUGH_LIMITS = (70, 400), (210, 8000)
 
 
@@ -97,7 +97,7 @@ def _witnesses(p: int, thorough: bool) -> tuple[tuple[int, int], ...] | None:
 
 
 def pocklington_steps(certificate_part: object, required: bool = True) -> list[Json]:
-    """Proofs of all the large primes that a part of a certificate uses, each after those it needs."""
+    """Proofs of the large primes in a part of a certificate, each after those that it needs."""
     steps: dict[int, Json] = {}
 
     def prove(p: int) -> None:

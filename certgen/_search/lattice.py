@@ -11,13 +11,14 @@ from .integers import primes
 from .lifting import exponent_above, lift, lifted_fields
 from .subject import Subject
 
-BITS_PER_ROUND = 40
+# LLL is quickest while a round's entries, of these many bits and the guard, fit a machine word.
+BITS_PER_ROUND = 30
 GUARD_BITS = 12
 
 
 def spare_bits(r: int) -> int:
     """How far P must exceed B for a reduced basis to be short enough."""
-    return int(r * (log2(r) + 0.035 * r + 1)) + 20
+    return int(r * (log2(r) + 0.035 * r + 1)) + (20 if r > 4 else 4)
 
 
 def lattice_node(f: Subject, p: int, norm: int) -> Json:
@@ -84,7 +85,7 @@ def _multipliers(knapsack: list[fmpz], modulus: fmpz, bound: int) -> list[fmpz] 
         s += step
         if r >= 40:
             stage(f"reducing a lattice of dimension {r}: {s} of {last} bits")
-        drop = max(0, scale - s // r - step - GUARD_BITS - r // 4)
+        drop = max(0, scale - s // r - step - GUARD_BITS - r // 16)
         leading = [[row[0] << scale - s >> drop] + [a >> drop for a in row[1:]] for row in basis]
         _, transform = fmpz_mat(leading).lll(transform=True)
         basis = (transform * fmpz_mat(basis)).tolist()

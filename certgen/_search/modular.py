@@ -11,7 +11,7 @@ from checker._integers import square_root
 from checker._nodes import Node
 from checker._rules.table import OVER_Q, proper_degrees
 
-from .._problem import Json, Message
+from .._problem import Coefficient, Json, Message
 from .._progress import stage
 from . import effort
 from .evidence import Combiner, Evidence, factor_entries, factorization_effort, subset_sums
@@ -40,8 +40,10 @@ def mod_p_node(f: Subject, p: int) -> Json:
         factors = f.factors_modulo(p)
     else:
         factors = fmpz_mod_poly_ctx(fmpz(p))(f.polynomial).factor()[1]
-    listed = [([str(c) for c in g.coeffs()], count) for g, count in factors]
-    return {"rule": "mod-p", "prime": text(p), "factors": factor_entries(p, list(listed))}
+    listed: list[tuple[list[Coefficient], int]] = [
+        ([str(c) for c in g.coeffs()], count) for g, count in factors
+    ]
+    return {"rule": "mod-p", "prime": text(p), "factors": factor_entries(p, listed)}
 
 
 def mod_p_evidence(f: Subject, p: int) -> Evidence:

@@ -10,7 +10,7 @@ from .._problem import Coefficient, Json, Problem, Product
 from .._progress import stage
 from . import rationals, splitting
 from .domain import Domain, ProvedFactor, Verdict
-from .factoring import factors, proper_factor
+from .factoring import SHORT_CUTS_FROM_DEGREE, factors, proper_factor
 from .integers import prime_factors
 from .outcomes import Found, Miss, Outcome
 from .subject import Subject
@@ -54,7 +54,7 @@ class OverQ(Domain):
     def factor(self) -> list[ProvedFactor]:
         if self.f.n == 0:
             return []
-        if self.f.n >= rationals.SHORT_CUTS_FROM_DEGREE and (found := rationals.criterion(self.f)):
+        if self.f.n >= SHORT_CUTS_FROM_DEGREE and (found := rationals.criterion(self.f)):
             return [(list(self.f.texts()), 1, found.node)]
         return [(list(g.texts()), k, rationals.default_proof(g).node) for g, k in factors(self.f)]
 

@@ -13,7 +13,7 @@ from checker._integers import least_residue, prime_divisors, split_power
 from .._problem import Message
 from . import effort
 from .integers import prime_factors, text
-from .outcomes import Found, Miss, Outcome, easiest
+from .outcomes import Found, Miss, Outcome, cannot, easiest, not_found
 from .subject import Subject, Variant
 
 # A shift takes n^2 operations: past these it is no short cut, and the search is not complete.
@@ -111,12 +111,25 @@ def eisenstein(f: Subject, thorough: bool) -> Outcome | None:
     return best or (_why_not_eisenstein(f, candidates) if thorough else None)
 
 
+def eisenstein_as_given(f: Subject) -> Outcome:
+    """With no shift or reversal."""
+    primes, is_complete = _common_primes(f.a[:-1], True)
+    nodes = [{"rule": "eisenstein", "prime": text(p)} for p in primes]
+    outcomes = [f.obstacle(node) or Found(node, 0) for node in nodes]
+    if found := easiest(outcomes):
+        return found
+    if not is_complete:
+        return not_found("unfactored")
+    return outcomes[0] if outcomes else cannot("no-common-prime", result=f.a)
+
+
 def _why_not_eisenstein(f: Subject, candidates: Candidates) -> Miss:
-    reasons, examined = [], set(candidates.shift_primes())
+    direct, examined = eisenstein_as_given(f), set(candidates.shift_primes())
+    reasons = list(direct.reasons if isinstance(direct, Miss) else ())
     if f.n <= LARGEST_DEGREE_WITH_RESULTANT:
         resultant = int(f.polynomial.resultant(f.polynomial.derivative()))
         if resultant == 0:
-            return Miss((Message("resultant-zero"),), True)
+            return Miss((*reasons, Message("resultant-zero")), True)
         known, is_factored = prime_factors(resultant)
         examined = {p for p in examined if resultant % p == 0} | set(known)
         key = (

@@ -8,7 +8,7 @@ from flint import fmpz, fmpz_poly
 
 from .._problem import Json, Message
 from . import effort
-from .integers import is_provable, text, texts
+from .integers import THOROUGH_LIMITS, is_provable, text, texts
 from .outcomes import Found, Miss, Outcome, cannot, easiest
 from .subject import LARGEST_DEGREE_SHIFTED, Subject, Variant
 
@@ -66,6 +66,13 @@ def _rabinowitz(f: Subject) -> Json:
     return {"rule": "rabinowitz", "near": text(near)}
 
 
+def _osada(f: Subject) -> Json | Miss:
+    p = fmpz(abs(f.a[0]))
+    if p.bit_length() <= THOROUGH_LIMITS[1] and not p.is_probable_prime():
+        return cannot("constant-not-prime", value=f.a[0])
+    return {"rule": "osada", "prime": str(p)}
+
+
 def _looks_like_osada(f: Subject) -> bool:
     return abs(f.a[0]) >= sum(map(abs, f.a[1:])) and is_provable(abs(f.a[0]))
 
@@ -78,7 +85,7 @@ CRITERIA = {
     "brauer": Criterion(
         lambda f: f.a[-2] <= f.a[0] < 0 > max(f.a[:-1]), lambda _: {"rule": "brauer"}
     ),
-    "osada": Criterion(_looks_like_osada, lambda f: {"rule": "osada", "prime": text(abs(f.a[0]))}),
+    "osada": Criterion(_looks_like_osada, _osada),
     "trinomial": _sparse("trinomial", 3),
     "quadrinomial": _sparse("quadrinomial", 4),
     "rabinowitz": Criterion(lambda f: f.n == 5 and f.a[2:] == [0, 0, 0, 1], _rabinowitz),

@@ -1,4 +1,4 @@
-"""Proofs that a polynomial over Z or Q is reducible, and how a classical method finds the factor."""
+"""Proofs that a polynomial over Z or Q is reducible, and how a method finds the factor."""
 
 from flint import fmpq_poly, fmpz_poly, nmod_poly
 
