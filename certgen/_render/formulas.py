@@ -14,7 +14,8 @@ from .._input.tokens import GREEK_NAMES
 
 LONGEST_NUMBER, LONGEST_UNBROKEN, LONGEST_POLYNOMIAL, LONGEST_LIST = 120, 18, 900, 24
 # The proofs use these for their own purposes, so a variable of the same name is set in bold.
-RESERVED = set("abcdefghijklmnpqrABCDFGHIKMNPSβλρφ")
+RESERVED = set("abcdefghijklmnpqrABCDFGHIKMNPSβγλρφ")
+DIGIT_BREAK = "\\penalty5000\\relax "  # a line breaks inside a number only if it must
 GREEK_VARIANTS = {"omicron": "o", "epsilon": "\\varepsilon", "phi": "\\varphi"}
 CAPITALS_LIKE_LATIN = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True))
 
@@ -85,7 +86,7 @@ class Formulas:
         if len(digits) > LONGEST_NUMBER:
             digits = f"{digits[:8]}\\ldots {digits[-8:]}{self.abridge()}"
         elif len(digits) > LONGEST_UNBROKEN:
-            digits = "\\allowbreak ".join(digits[i : i + 6] for i in range(0, len(digits), 6))
+            digits = DIGIT_BREAK.join(digits[i : i + 6] for i in range(0, len(digits), 6))
         return ("-" if value < 0 else "") + digits
 
     def _term(self, coefficient: Any, exponent: int, variable: str) -> str:
@@ -105,7 +106,7 @@ class Formulas:
         variable, terms, length = variable or self.x, [], 0
         for i in present:
             terms.append(self._term(f[i], i, variable))
-            length += len(terms[-1].replace("\\allowbreak ", ""))
+            length += len(terms[-1].replace(DIGIT_BREAK, ""))
             if length > limit and len(present) > 5:
                 ends = [self._term(f[i], i, variable) for i in present[:2] + present[-2:]]
                 terms = [*ends[:2], "\\cdots" + self.abridge(), *ends[2:]]
@@ -123,7 +124,7 @@ class Formulas:
             else lead
         ]
         for index, (g, count) in enumerate(listed):
-            text = self.polynomial(g)
+            text = self.polynomial(g, None, max(limit // 2, LONGEST_POLYNOMIAL))
             stands_alone = len(listed) == 1 and count == 1 and lead == "1"
             is_bare = stands_alone or text == self.x or text.isdigit()
             text = power(text if is_bare else f"({text})", count)

@@ -4,6 +4,8 @@ import re
 
 from checker._integers import to_decimal
 
+from .formulas import DIGIT_BREAK
+
 # Letters whose Hungarian names begin with a vowel: ef, el, em, iksz, ipszilon, ...
 VOWEL_NAMED = set("aefilmnorsuxy") | {
     "alpha",
@@ -34,7 +36,7 @@ DEGREE_WORDS = [
 
 def article(spoken: int | str) -> str:
     """The definite article before a number or a TeX formula."""
-    text = to_decimal(spoken) if isinstance(spoken, int) else spoken.replace("\\allowbreak ", "")
+    text = to_decimal(spoken) if isinstance(spoken, int) else spoken.replace(DIGIT_BREAK, "")
     while silent := SILENT.match(text):
         text = text[silent.end() :]
     if digits := re.match("[0-9]+", text):

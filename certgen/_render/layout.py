@@ -6,6 +6,8 @@ from itertools import pairwise
 from math import gcd
 from typing import Any
 
+from .formulas import DIGIT_BREAK
+
 # In widths of a digit. A thesis at 12pt with a text block of 125 mm has room for 60.
 LINE_WIDTH = 58
 COLUMN_GAP = 1.9
@@ -23,7 +25,7 @@ Row = Sequence[str]
 
 
 def width(tex: str) -> float:
-    total = 0.0
+    total, tex = 0.0, tex.replace(DIGIT_BREAK, "")
     for script, command, character in re.findall(
         r"[_^]\{(\w*)\}|\\([A-Za-z]+)|([^\s{}^_$\\])", tex
     ):
