@@ -30,7 +30,7 @@ def lattice_node(f: Subject, p: int, norm: int) -> Json:
         k = exponent_above(p, bound << spare_bits(r) * (4 + attempt) // 4)
         stage(f"lifting {r} factors of a polynomial of degree {f.n} modulo {p}^{k}")
         lifted, modulus = lift(f, p, k), fmpz(p) ** k
-        knapsack = _knapsack(f.a[-1], lifted, c, modulus)
+        knapsack = knapsack_of(f.a[-1], lifted, c, modulus)
         multipliers = _multipliers(knapsack, modulus, bound)
         if multipliers and (rows := _short_rows(multipliers, knapsack, modulus, bound)):
             matrix = fmpz_mat(rows)
@@ -44,7 +44,7 @@ def lattice_node(f: Subject, p: int, norm: int) -> Json:
     raise RuntimeError("unreachable")
 
 
-def _knapsack(lead: int, lifted: list[fmpz_poly], c: int, modulus: fmpz) -> list[fmpz]:
+def knapsack_of(lead: int, lifted: list[fmpz_poly], c: int, modulus: fmpz) -> list[fmpz]:
     values = [g(c) % modulus for g in lifted]
     after = [fmpz(1)]
     for value in reversed(values):

@@ -1,0 +1,40 @@
+"""Hypothesis strategies for polynomials with certified answers, and for certificates.
+
+Hypothesis is needed only to use them: in the checkout, pip install ".[testing]".
+"""
+
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from ._strategies import (
+        Example,
+        Tampered,
+        certificates,
+        irreducible_polynomials,
+        near_misses,
+        reducible_polynomials,
+        tampered_certificates,
+    )
+
+__all__ = [
+    "Example",
+    "Tampered",
+    "certificates",
+    "irreducible_polynomials",
+    "near_misses",
+    "reducible_polynomials",
+    "tampered_certificates",
+]
+
+
+def __getattr__(name: str) -> Any:
+    """Imported late, so that `certgen conformance` runs without Hypothesis."""
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    try:
+        from . import _strategies
+    except ModuleNotFoundError as error:
+        if error.name != "hypothesis":
+            raise
+        raise ImportError("certgen.testing needs Hypothesis: pip install hypothesis") from None
+    return getattr(_strategies, name)

@@ -1,0 +1,70 @@
+"""Whether a claim is true, according to PARI. Nothing of certgen is used here."""
+
+from cypari import pari
+
+
+class Ring:
+    def __init__(self, ring):
+        self.kind, self.p = ring["kind"], int(ring.get("p", 0))
+        self.one = pari(f"Mod(1, {self.p})" if self.p else 1)
+        self.modulus = None
+        if "modulus" in ring:
+            self.modulus = pari(f"Polrev([{','.join(ring['modulus'])}], t)") * self.one
+
+    def is_what_it_says(self):
+        if self.kind == "GF" and not pari(self.p).isprime():
+            return False
+        return self.modulus is None or bool(self.modulus.polisirreducible())
+
+    def element(self, a):
+        if self.modulus is None:
+            return pari(a) * self.one
+        return (pari(f"Polrev([{','.join(a)}], t)") * self.one).Mod(self.modulus)
+
+    def polynomial(self, coefficients):
+        return sum((self.element(a) * pari("x") ** i for i, a in enumerate(coefficients)), pari(0))
+
+    def degrees(self, coefficients):
+        """Of the irreducible factors of positive degree, with multiplicity."""
+        f = self.polynomial(coefficients)
+        if len(coefficients) < 2:
+            return []
+        if self.modulus is None:
+            factors = f.factor()
+        elif self.p:
+            factors = pari("factormod")(f.liftall(), [self.modulus.lift(), self.p])
+        else:
+            factors = pari("nffactor")(self.modulus / self.modulus.content(), f.lift())
+        found = zip(factors[0], factors[1], strict=True)
+        return sorted(int(g.poldegree()) for g, count in found for _ in range(int(count)))
+
+    def verdict(self, coefficients):
+        n, f = len(coefficients) - 1, self.polynomial(coefficients)
+        if n < 0:
+            return "zero"
+        if n == 0 and (self.kind != "Z" or abs(f.content()) == 1):
+            return "unit"
+        if self.kind == "Z" and abs(f.content()) != 1:
+            is_irreducible = n == 0 and abs(f.content()).isprime()
+        elif self.kind in ("R", "C"):
+            is_irreducible = n == 1 or (n == 2 and self.kind == "R" and f.poldisc() < 0)
+        else:
+            is_irreducible = self.degrees(coefficients) == [n]
+        return "irreducible" if is_irreducible else "reducible"
+
+
+def is_true(claim):
+    ring = Ring(claim["ring"])
+    if not ring.is_what_it_says():
+        return False
+    if "factors" not in claim:
+        return ring.verdict(claim["polynomial"]) == claim["kind"]
+    product = ring.element(claim["unit"])
+    for g in claim["factors"]:
+        product *= ring.polynomial(g["polynomial"]) ** g["multiplicity"]
+    is_equal = product == ring.polynomial(claim["polynomial"])
+    if claim["kind"] == "unequal":
+        return not is_equal
+    verdicts = {ring.verdict(g["polynomial"]) for g in claim["factors"]}
+    is_unit = product != 0 and ring.verdict([claim["unit"]]) == "unit"
+    return is_equal and is_unit and verdicts <= {"irreducible"}

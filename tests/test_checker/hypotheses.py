@@ -1,0 +1,66 @@
+"""Finding, watching and switching off the checker's calls of `require`."""
+
+import ast
+import signal
+import sys
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from unittest.mock import patch
+
+import checker
+from checker import _refusals
+from checker._rules import claims, table
+
+CHECKS = {"require": _refusals.require, "require_limit": _refusals.require_limit}
+TABLES = [each for each in vars(claims).values() if isinstance(each, table.Table)] + [table.OVER_Q]
+RULES = {name: fields for each in TABLES for name, (_, fields) in each.rules.items()}
+
+
+def sites():
+    """The file, the line and the words of every check."""
+    return [
+        (path.name, call.lineno, ast.unparse(call.args[1]))
+        for path in sorted(Path(checker.__file__).parent.rglob("*.py"))
+        for call in ast.walk(ast.parse(path.read_text()))
+        if isinstance(call, ast.Call) and getattr(call.func, "id", "") in CHECKS
+    ]
+
+
+@contextmanager
+def failures(skip=lambda site, hypothesis: False):
+    """Lists the checks that fail, and lets those pass that `skip` picks."""
+    seen = []
+
+    def watched(original):
+        def check(holds, hypothesis, /, **values):
+            if not holds:
+                caller = sys._getframe(1)
+                site = Path(caller.f_code.co_filename).name, caller.f_lineno
+                seen.append((site, hypothesis))
+                if not skip(site, hypothesis):
+                    original(holds, hypothesis, **values)
+
+        return check
+
+    with ExitStack() as stack:
+        for module in [each for name, each in sys.modules.items() if name.startswith("checker.")]:
+            for name, original in CHECKS.items():
+                if getattr(module, name, None) is original:
+                    stack.enter_context(patch.object(module, name, watched(original)))
+        yield seen
+
+
+@contextmanager
+def cut_off():
+    """A checker that lacks a hypothesis may never finish."""
+
+    def stop(*_):
+        raise TimeoutError
+
+    previous = signal.signal(signal.SIGVTALRM, stop)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 2)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, previous)
