@@ -5,7 +5,7 @@ from typing import NamedTuple
 from checker._budget import DEFAULT_BUDGET
 
 from ._certificate import Certificate
-from ._problem import Problem
+from ._problem import Claim, Problem
 from ._reports import Explanation, Judgement
 
 
@@ -47,7 +47,7 @@ def explain(polynomial: object, options: Options) -> Explanation:
 
 def verify(claim: object, options: Options) -> Judgement:
     """`claim` is text, or a `Claim` that has been read already."""
-    from ._input.claims import Claim, read_argument, read_claim
+    from ._input.claims import read_argument, read_claim
     from ._search import certify, judging
 
     argument = read_argument(options.method) if options.method is not None else None

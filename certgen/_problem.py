@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from checker._integers import Rational, from_decimal, ratio
 from checker._text import Names, polynomial_text, ring_text
 
 Json = dict[str, Any]
@@ -77,6 +78,22 @@ class Product(NamedTuple):
     def to_json(self) -> Json:
         factors = [{"polynomial": g, "multiplicity": count} for g, count in self.factors]
         return {"unit": self.unit, "factors": factors}
+
+
+class Claim(NamedTuple):
+    kind: str  # irreducible, reducible or factorization
+    problem: Problem
+    product: Product | None = None  # as written: constants are factors, and the unit is 1
+
+
+def elements(coefficients: list[Coefficient]) -> list[tuple[Rational, ...]]:
+    """As the checker holds them."""
+
+    def number(text: str) -> Rational:
+        top, _, bottom = text.partition("/")
+        return ratio(from_decimal(top), from_decimal(bottom or "1"))
+
+    return [tuple(map(number, [a] if isinstance(a, str) else a)) for a in coefficients]
 
 
 def sort_key(coefficients: list[Coefficient]) -> tuple[int, list[tuple[int, str]]]:

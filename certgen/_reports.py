@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from ._certificate import Certificate
-from ._problem import Message
+from ._problem import Claim, Json, Message, elements
 
 if TYPE_CHECKING:
     from ._render.documents import Item
@@ -65,13 +65,14 @@ class Judgement:
 
     def __init__(
         self,
+        claim: Claim,
         outcome: str,
         certificate: Certificate,
         reasons: Sequence[Message] = (),
         argument: str | None = None,
     ) -> None:
         self.outcome, self.certificate = outcome, certificate
-        self._reasons, self._argument = list(reasons), argument
+        self._claim, self._reasons, self._argument = claim, list(reasons), argument
         if outcome == "argument-fails":
             self._reasons.append(Message("proof-that-works"))
 
@@ -86,7 +87,13 @@ class Judgement:
         from ._render.documents import Item, escaped
 
         argument = self._argument and escaped(self._argument)
-        judgement = {"outcome": self.outcome, "reasons": self._reasons, "argument": argument}
+        judgement: Json = {"outcome": self.outcome, "reasons": self._reasons, "argument": argument}
+        product = self._claim.product
+        judgement |= {
+            "kind": self._claim.kind,
+            "polynomial": elements(self._claim.problem.coefficients),
+            "factors": product and [(elements(g), count) for g, count in product.factors],
+        }
         return Item(self.certificate._verified, None, judgement)
 
     def latex(

@@ -6,7 +6,7 @@ from argparse import Namespace
 from typing import NamedTuple
 
 from .. import _jobs
-from .._errors import InputError
+from .._errors import InputError, Undecided
 from .._reports import Judgement
 from .._worker import Worker
 from .outputs import kind_of, require_writable, typeset_for, write_all
@@ -52,6 +52,8 @@ def run(options: Namespace) -> int:
 
 def _answer(text: str, options: Namespace) -> Answer:
     """Runs in the worker."""
+    from .._search.certify import MethodFails
+
     job = _jobs.Options(
         options.over, options.order, getattr(options, "method", None), options.budget
     )
@@ -59,7 +61,10 @@ def _answer(text: str, options: Namespace) -> Answer:
         report = _jobs.explain(text, job)
         printed = report.to_json(options.lang) if options.json else report.summary(options.lang)
         return Answer(printed, "", {}, 0)
-    result = getattr(_jobs, options.command)(text, job)
+    try:
+        result = getattr(_jobs, options.command)(text, job)
+    except MethodFails as failure:
+        raise Undecided(failure.text(options.lang)) from None
     is_judgement = isinstance(result, Judgement)
     certificate = result.certificate if is_judgement else result
     kinds = {kind_of(path) for path in options.outputs}

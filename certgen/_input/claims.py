@@ -8,7 +8,7 @@ from flint import fmpq
 from checker._files import printable
 
 from .._errors import InputError
-from .._problem import Problem, Product
+from .._problem import Claim, Problem, Product
 from .polynomials import Reading, read_problem
 from .rings import read_ring
 from .syntax import Parser, Tree
@@ -30,12 +30,6 @@ WITNESS_NAMES |= {"points": "points", "q": "q", "power": "q", "s": "s"}
 FLAGS = {"reverse": "reverse", "reversed": "reverse", "reversal": "reverse", "negate": "negate"}
 NUMBERS = re.compile(r"[+-]?[0-9]+(/0*[1-9][0-9]*)?(,[+-]?[0-9]+)*")
 MINUS_ONE = Tree("negative", 0, (Tree("number", 0, text="1"),))
-
-
-class Claim(NamedTuple):
-    kind: str  # irreducible, reducible or factorization
-    problem: Problem
-    product: Product | None = None  # as written: constants are factors, and the unit is 1
 
 
 class Argument(NamedTuple):

@@ -7,12 +7,8 @@ from typing import NamedTuple
 from checker._files import printable
 
 from .._errors import InputError
+from .._letters import GREEK_NAMES
 
-GREEK_NAMES = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota",
-    "kappa", "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "varsigma",
-    "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
-]  # fmt: skip
 GREEK = {name: chr(0x3B1 + i) for i, name in enumerate(GREEK_NAMES)}
 GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items()}
 GREEK |= {"lamda": "λ", "varepsilon": "ε", "vartheta": "θ", "varphi": "φ", "varrho": "ρ"}

@@ -64,8 +64,8 @@ def typeset(items: Sequence[Item], options: Options) -> str:
     if not items:
         raise InputError("there is no certificate to typeset")
     try:
-        body = _body(items, options, environment(options.lang, overrides))
-    except (jinja2.TemplateError, TypeError, UnicodeDecodeError) as error:
+        body = _body(items, options, overrides)
+    except (jinja2.TemplateError, TypeError, KeyError, UnicodeDecodeError) as error:
         if not overrides:
             raise
         place = (
@@ -75,24 +75,25 @@ def typeset(items: Sequence[Item], options: Options) -> str:
         )
         raise InputError(f"a template in {options.templates} fails: {place}{error}") from error
     packages = ["amsmath", "amssymb"] + ["tikz"] * ("\\begin{tikzpicture}" in body)
-    language = catalogue(options.lang, "messages")["babel"]
+    language = catalogue(options.lang, "messages", overrides)["babel"]
     if options.fragment:
         also = "" if language == "english" else f", fontenc (T1), babel ({language})"
         return f"% Needs the packages {', '.join(packages)}{also}.\n{body}\n"
     return _stand_alone(body, packages, language)
 
 
-def _body(items: Sequence[Item], options: Options, jinja: jinja2.Environment) -> str:
+def _body(items: Sequence[Item], options: Options, overrides: str | None) -> str:
     used: list[str] = []
     parts = [
-        Writer(item.verified, jinja, options.lang, used).proposition(
+        Writer(item.verified, options.lang, overrides, used).proposition(
             item.label and escaped(item.label), item.judgement
         )
         for item in items
     ]
     if options.theorems and used:
-        theorems = [catalogue(options.lang, "theorems")[key] for key in used]
-        parts.append(jinja.get_template("appendix" + SUFFIX).render(theorems=theorems).strip())
+        theorems = [catalogue(options.lang, "theorems", overrides)[key] for key in used]
+        appendix = environment(options.lang, overrides).get_template("appendix" + SUFFIX)
+        parts.append(appendix.render(theorems=theorems).strip())
     return "\n\n".join(parts)
 
 

@@ -10,7 +10,7 @@ from checker._integers import to_decimal
 from checker._rings import Ring
 from checker._text import Names
 
-from .._input.tokens import GREEK_NAMES
+from .._letters import GREEK_NAMES
 
 LONGEST_NUMBER, LONGEST_UNBROKEN, LONGEST_POLYNOMIAL, LONGEST_LIST = 120, 18, 900, 24
 # The proofs use these for their own purposes, so a variable of the same name is set in bold.
@@ -173,5 +173,7 @@ class Formulas:
         """A formula in the plain notation of `messages`."""
         text = re.sub(r"\^([0-9]+)", r"^{\1}", text.replace("*", " ").replace("...", "\\dots "))
         text = re.sub(r"sqrt\(([^()]{1,20})\)", r"\\sqrt{\1}", text)
-        text = re.sub("[0-9]{12}(?=[0-9])|, ", lambda match: match[0] + "\\allowbreak ", text)
+        text = re.sub(r"(?<![0-9])([0-9]{1,12})/([0-9]{1,12})(?![0-9])", r"\\tfrac{\1}{\2}", text)
+        text = re.sub("[0-9]{12}(?=[0-9])", lambda match: match[0] + "\\allowbreak ", text)
+        text = text.replace(", ", ",\\ \\allowbreak ")  # 1,2 is a decimal in Hungarian
         return re.sub("[Α-ω]", lambda match: letter(match[0]) + " ", text)

@@ -26,7 +26,27 @@ def require_language(lang: str) -> None:
 
 
 @cache
-def catalogue(lang: str, name: str) -> dict[str, Any]:
+def _built_in(lang: str, name: str) -> dict[str, Any]:
     require_language(lang)
     with open(os.path.join(TEMPLATES, lang, f"{name}.toml"), "rb") as file:
         return tomllib.load(file)
+
+
+def catalogue(lang: str, name: str, overrides: str | None = None) -> dict[str, Any]:
+    """A file of the same name in the user's folder replaces just the entries that it has."""
+    entries = _built_in(lang, name)
+    for folder in ("", lang) if overrides else ():
+        path = os.path.join(str(overrides), folder, f"{name}.toml")
+        if os.path.isfile(path):
+            try:
+                with open(path, encoding="utf-8-sig") as file:
+                    entries = _merged(entries, tomllib.loads(file.read()))
+            except (OSError, ValueError) as error:
+                raise InputError(f"cannot read {path}: {error}") from None
+    return entries
+
+
+def _merged(old: Any, new: Any) -> Any:
+    if not (isinstance(old, dict) and isinstance(new, dict)):
+        return new
+    return old | {key: _merged(old.get(key), value) for key, value in new.items()}

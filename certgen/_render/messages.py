@@ -64,9 +64,10 @@ def without_tex(text: str) -> str:
 class Speaker:
     """Says messages in plain text; a subclass says them in TeX."""
 
-    def __init__(self, lang: str, names: Names | None = None) -> None:
+    def __init__(self, lang: str, names: Names | None = None, overrides: str | None = None) -> None:
         self.lang, self.names = lang, names or Names()
-        self.catalogue = catalogue(lang, "messages")
+        self.overrides = overrides
+        self.catalogue = catalogue(lang, "messages", overrides)
 
     def prose(self, text: str) -> str:
         return without_tex(text)
@@ -84,7 +85,7 @@ class Speaker:
         return re.sub(r"<<(\w+)>>", lambda match: self.value(*values[match[1]]), self.prose(text))
 
     def _failure(self, hypothesis: str, values: Mapping[str, Any]) -> str:
-        words = catalogue(self.lang, "hypotheses")
+        words = catalogue(self.lang, "hypotheses", self.overrides)
         labels = words["values"]
         parts = [
             self._filled(labels.get(name, f"${name} = <<v>>$"), {"v": (name, value)})

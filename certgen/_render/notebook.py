@@ -3,11 +3,11 @@
 from checker._certificate import Verified
 
 from .formulas import DIGIT_BREAK
-from .writer import Writer, environment
+from .writer import Writer
 
 
 def notebook_latex(verified: Verified) -> str:
-    writer = Writer(verified, environment("en", None), "en", [])
+    writer = Writer(verified, "en", None, [])
     step = verified.proof._replace(rule="notebook", facts={})
     text = writer.step(step, "f", claim=verified.claim["kind"])
     return text.replace(DIGIT_BREAK, "").replace("\\allowbreak ", "")

@@ -55,8 +55,13 @@ def _reasons(step: Step, speaker: Speaker) -> Iterator[str]:
 
 
 def _key(step: Step) -> str:
-    is_root_test = step.rule == "trial-division" and len(step.subject) <= 4
-    return "by-no-root" if is_root_test else f"by-{step.rule}"
+    if step.rule == "trial-division" and len(step.subject) <= 4:
+        return "by-no-root"
+    if step.rule == "coefficient" and step.facts["i"] == 0:
+        return "by-constant-term"
+    if step.rule == "prime-value" and step.facts["s"] == 1:
+        return "by-prime-itself"
+    return "by-one-factor" if len(step.facts.get("lifted", ())) == 1 else f"by-{step.rule}"
 
 
 def _values(step: Step, speaker: Speaker) -> dict[str, Any]:
@@ -71,6 +76,8 @@ def _values(step: Step, speaker: Speaker) -> dict[str, Any]:
     if step.rule == "shift":
         values["g"] = coefficients_text(facts["result"], names)
         values["by"] = coefficients_text([facts["c"], 1], names)
+    if step.rule == "coefficient":
+        values["term"] = coefficients_text([0] * facts["i"] + [1], names)
     if "image" in facts:
         values["image"] = coefficients_text(facts["image"], names)
     elif "factors" in facts:

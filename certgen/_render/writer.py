@@ -104,12 +104,13 @@ class Writer:
     def __init__(
         self,
         verified: Verified,
-        jinja: jinja2.Environment,
         lang: str,
+        overrides: str | None,
         theorems: list[str],
         names: Iterator[str] | None = None,
     ) -> None:
-        self.verified, self.jinja, self.lang, self.theorems = verified, jinja, lang, theorems
+        self.verified, self.lang, self.overrides = verified, lang, overrides
+        self.jinja, self.theorems = environment(lang, overrides), theorems
         self.formulas = formulas = Formulas(verified.names)
         self._names = names or chain("gh", (f"h_{{{i}}}" for i in count(1)))
         self.context: dict[str, Any] = {
@@ -131,7 +132,7 @@ class Writer:
             "prove_modulus": self._modulus,
             "uses": self._uses,
             "theorem": self._theorem,
-            "say": TexSpeaker(lang, verified.names).say,
+            "say": TexSpeaker(lang, verified.names, overrides).say,
         }
         for name in ("layout", "words"):
             self.context = self.context | self._macros(name)
@@ -146,7 +147,7 @@ class Writer:
 
     def _theorem(self, key: str) -> dict[str, str]:
         self._uses(key)
-        return dict(catalogue(self.lang, "theorems")[key])
+        return dict(catalogue(self.lang, "theorems", self.overrides)[key])
 
     def step(self, step: Step, name: str, **extra: object) -> str:
         """`name` is what the proof calls the step's polynomial."""
@@ -161,7 +162,7 @@ class Writer:
         """The modulus is a polynomial in the generator."""
         generator = self.verified.names.generator
         in_t = self.verified._replace(names=Names(generator if len(generator) == 1 else "t", "x"))
-        writer = Writer(in_t, self.jinja, self.lang, self.theorems, self._names)
+        writer = Writer(in_t, self.lang, self.overrides, self.theorems, self._names)
         text = writer.step(step, "m")
         self.formulas.is_abridged |= writer.formulas.is_abridged
         return text

@@ -13,7 +13,7 @@ from checker._refusals import brief
 
 from .._certificate import Certificate
 from .._errors import InputError, Undecided
-from .._problem import Json, Problem, Product, Ring, sort_key
+from .._problem import Json, Message, Problem, Product, Ring, sort_key
 from .._progress import stage
 from .._render.messages import plain_reasons
 from .domain import Domain, ProvedFactor, Verdict
@@ -26,6 +26,21 @@ METHODS = (*OverQ.methods, "trial-division", "rabin", "petr", "prime-ideal", "no
 
 class TooCostlyToCheck(Undecided):
     pass
+
+
+class MethodFails(Undecided):
+    def __init__(self, method: str, miss: Miss, problem: Problem) -> None:
+        super().__init__(method, miss, problem)
+
+    def text(self, lang: str) -> str:
+        method, miss, problem = self.args
+        headline = Message(
+            "method-fails" if miss.decided else "method-not-found", {"method": method}
+        )
+        return "\n  ".join(plain_reasons([headline, *miss.reasons], lang, problem.names))
+
+    def __str__(self) -> str:
+        return self.text("en")
 
 
 @contextmanager
@@ -69,12 +84,6 @@ def by_method(domain: Domain, method: str) -> Verdict | Miss:
     return outcome if isinstance(outcome, Miss) else ("irreducible", outcome.node)
 
 
-def no_verdict(method: str, miss: Miss, problem: Problem) -> Undecided:
-    verb = "does not apply" if miss.decided else "found no proof"
-    reasons = plain_reasons(miss.reasons, "en", problem.names)
-    return Undecided("\n  ".join([f"{method} {verb}:", *reasons]))
-
-
 def verdict_of(problem: Problem, method: str | None = None) -> Verdict:
     """Constants and linear polynomials need no method."""
     require_known(method)
@@ -87,7 +96,7 @@ def verdict_of(problem: Problem, method: str | None = None) -> Verdict:
         return domain.decide()
     verdict = by_method(domain, method)
     if isinstance(verdict, Miss):
-        raise no_verdict(method, verdict, problem)
+        raise MethodFails(method, verdict, problem)
     return verdict
 
 

@@ -6,8 +6,8 @@ from collections import Counter
 from flint import fmpz_poly
 
 from .._certificate import Certificate
-from .._input.claims import Argument, Claim
-from .._problem import Coefficient, Json, Message, Problem, Product
+from .._input.claims import Argument
+from .._problem import Claim, Coefficient, Json, Message, Problem, Product
 from .._reports import Judgement
 from . import certify
 from .arguments import follow, require_sensible
@@ -30,7 +30,7 @@ def judge(claim: Claim, argument: Argument | None) -> Judgement:
     else:
         outcome, certificate, reasons = _judge_verdict(claim.problem, claim.kind, argument)
     offered = argument.text if argument and outcome != "false" else None
-    return Judgement(outcome, certificate, reasons, offered)
+    return Judgement(claim, outcome, certificate, reasons, offered)
 
 
 def _judge_verdict(problem: Problem, claimed: str, argument: Argument | None) -> Ruling:
@@ -56,7 +56,7 @@ def _by_argument(
     if not isinstance(result, Miss):
         return result, ()
     if not result.decided:
-        raise certify.no_verdict(argument.method, result, problem)
+        raise certify.MethodFails(argument.method, result, problem)
     return default, result.reasons
 
 

@@ -39,16 +39,18 @@ def _ends(f: Subject, thorough: bool) -> tuple[list[str], int] | None:
     return (texts(sorted({*low, *high})), pairs) if is_low_done and is_high_done else None
 
 
-def _root_test_effort(f: Subject, pairs: int) -> float:
+def _root_test_effort(f: Subject, its_primes: list[str]) -> float:
+    """Only the candidates in lowest terms are tried."""
+    fractions = divisor_count(f.a[0] * f.a[-1], [int(fmpz(p)) for p in its_primes])
     bits = f.bits + f.n * (max(abs(f.a[0]), f.a[-1]).bit_length() - 1) / 2
-    return effort.THEOREM["rational-root"] + effort.arithmetic(min(pairs, 10**9) * f.n, bits)
+    return effort.THEOREM["rational-root"] + effort.arithmetic(min(fractions, 10**9) * f.n, bits)
 
 
 def root_test(f: Subject, thorough: bool) -> Found | None:
     """The node alone, whether or not it proves anything."""
     ends = _ends(f, thorough)
     return ends and Found(
-        {"rule": "rational-root", "primes": ends[0]}, _root_test_effort(f, ends[1])
+        {"rule": "rational-root", "primes": ends[0]}, _root_test_effort(f, ends[0])
     )
 
 
@@ -66,7 +68,7 @@ def quartic(f: Subject, thorough: bool) -> Outcome | None:
     if ends is None:
         return not_found("unfactored")
     cases = effort.arithmetic(4 * min(ends[1], 10**9), f.bits)
-    cost = effort.THEOREM["quartic"] + _root_test_effort(f, ends[1]) + cases
+    cost = effort.THEOREM["quartic"] + _root_test_effort(f, ends[0]) + cases
     return checked(f, {"rule": "quartic", "primes": ends[0]}, cost, thorough)
 
 
