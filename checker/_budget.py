@@ -14,6 +14,7 @@ class Budget:
     def __init__(self, units: int = DEFAULT_BUDGET) -> None:
         self.units = units
         self.spent = 0
+        self.kept = 0
 
     def spend(self, ticks: int) -> None:
         self.spent += ticks
@@ -33,6 +34,11 @@ class Budget:
             raise TooCostly(
                 "the memory is within the budget", {"work": needed, "budget": self.units}
             )
+
+    def keep(self, bits: int) -> None:
+        """The same for all that stays in memory until the check ends."""
+        self.kept += bits
+        self.hold(self.kept // 2)
 
 
 def product_cost(a_bits: int, b_bits: int) -> int:

@@ -16,6 +16,7 @@ from ._text import Names, claim_text
 
 FORMAT = "certgen/1"
 LETTER = re.compile("[A-Za-z\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9]")
+LIKE_LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov")
 RING_FIELDS = {"Z": (), "Q": (), "R": (), "C": (), "GF": ("p",), "number-field": ("modulus",)}
 
 
@@ -120,6 +121,7 @@ def _read_names(setting: Node, ring: dict[str, Any]) -> Names:
         return names
     radicand = m[0][1:] if m[0][0] == "-" else "-" + m[0]
     is_radical = "p" not in ring and m[1:] == ["0", "1"] and names.generator == f"sqrt({radicand})"
-    is_letter = bool(LETTER.fullmatch(names.generator)) and names.generator != names.variable
+    look_alike = names.generator.translate(LIKE_LATIN) == names.variable.translate(LIKE_LATIN)
+    is_letter = bool(LETTER.fullmatch(names.generator)) and not look_alike
     require(is_radical or is_letter, "the generator has a fitting name", found=names.generator)
     return names

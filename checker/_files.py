@@ -25,6 +25,14 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
+def label(place: str, row_id: str | None) -> str:
+    """An id is a stranger's text, so it is kept from looking like a verdict."""
+    if row_id is None:
+        return printable(place)
+    shown = printable(row_id[:60]).replace(":", "\\x3a").replace("]", "\\x5d")
+    return f"{printable(place)} [{shown}{'...' * (len(row_id) > 60)}]"
+
+
 def results(path: str, budget: int) -> Iterator[Result]:
     """Raises OSError if the file cannot be read."""
     with open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-") as file:
@@ -81,20 +89,20 @@ def report(
         before = codes.total()
         try:
             for place, row_id, outcome in results(path, budget):
-                label = printable(place if row_id is None else f"{place} [{row_id}]")
+                name = label(place, row_id)
                 if isinstance(outcome, str):
                     skipped += 1
-                    print(f"{label}: no certificate: {printable(outcome)}")
+                    print(f"{name}: no certificate, the row holds an error")
                     continue
                 try:
                     if isinstance(outcome, Rejected):
                         raise outcome
                     if expect:
                         expect(outcome)
-                    print(f"{label}: verified: {outcome.statement()}")
+                    print(f"{name}: verified: {outcome.statement()}")
                     codes[0] += 1
                 except Rejected as rejection:
-                    print(f"{label}: {rejection}")
+                    print(f"{name}: {rejection}")
                     codes[rejection._exit_code] += 1
         except BrokenPipeError:
             raise

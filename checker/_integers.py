@@ -1,6 +1,8 @@
 """Integers: decimal text of any length, primality, valuations."""
 
+from collections.abc import Iterable
 from fractions import Fraction
+from itertools import groupby
 from math import isqrt
 
 Rational = int | Fraction
@@ -35,6 +37,11 @@ def ratio(numerator: int, denominator: int) -> Rational:
     """The quotient, as an int where it is one: ints are far quicker than fractions."""
     quotient, remainder = divmod(numerator, denominator)
     return Fraction(numerator, denominator) if remainder else quotient
+
+
+def distinct(numbers: Iterable[int]) -> list[int]:
+    """In order. A set would take quadratic time on numbers chosen to have equal hashes."""
+    return [number for number, _ in groupby(sorted(numbers))]
 
 
 def is_small_prime(n: int) -> bool:

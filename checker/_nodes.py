@@ -145,4 +145,5 @@ class Node:
         with self.located():
             count: int = typed(self.get("multiplicity"), int)
             require(count >= 1, "a multiplicity is positive", found=count)
+            require(count < 10**18, "a JSON number has at most 18 digits", found=count)
         return count

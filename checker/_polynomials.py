@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from math import gcd, isqrt, lcm
 
 from ._budget import Budget, division_cost, product_cost
-from ._integers import Rational, from_decimal, ratio, to_decimal
+from ._integers import Rational, distinct, from_decimal, ratio, to_decimal
 
 Polynomial = list[int]
 
@@ -73,14 +73,14 @@ def shifted(f: Polynomial, c: Rational, budget: Budget) -> list[Rational]:
 def cleared(f: Sequence[Rational], budget: Budget) -> tuple[Polynomial, int]:
     """(g, d) with f = g/d and g in Z[x]."""
     common = 1
-    for denominator in {a.denominator for a in f}:
+    for denominator in distinct([a.denominator for a in f if a.denominator > 1]):
         budget.spend(2 * division_cost(common.bit_length(), denominator.bit_length()))
         common = lcm(common, denominator)
+        budget.hold(len(f) * common.bit_length())
     numerators = [a.numerator for a in f]
     if common == 1:
         return numerators, 1
     size = common.bit_length()
-    budget.hold(len(f) * size)
     budget.spend(sum(division_cost(size, (a.numerator * a.denominator).bit_length()) for a in f))
     return [a.numerator * (common // a.denominator) for a in f], common
 
@@ -96,7 +96,7 @@ def primitive_part(f: Sequence[Rational], budget: Budget) -> tuple[Rational, Pol
         content = gcd(content, a)
     if g[-1] < 0:
         content = -content
-    return ratio(content, denominator), [a // content for a in g]
+    return ratio(content, denominator), g if content == 1 else [a // content for a in g]
 
 
 def divides(g: Polynomial, f: Polynomial) -> bool:

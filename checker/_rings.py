@@ -84,6 +84,7 @@ class RingPolynomial(list[Element]):
     def times(self, other: Sequence[Element]) -> "RingPolynomial":
         """Substituting x = t^(2d-1) turns the product into one in Z[t] with nothing overlapping."""
         ring = self.ring
+        ring.budget.spend(12_000)
         if not self or not other:
             return RingPolynomial(ring, [])
         gap, stride = ring.zero[1:], 2 * ring.degree - 1

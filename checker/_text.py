@@ -49,6 +49,8 @@ def claim_text(claim: dict[str, Any], names: Names) -> str:
         polynomial_text(claim["polynomial"], *names),
         ring_text(claim["ring"], names.generator),
     )
+    if names.variable in "eiIπ":  # these could be taken for numbers
+        ring += f", with {names.variable} as the variable"
     if claim["kind"] == "factorization":
         return f"{f} = {product_text(claim, names)} is a complete factorization over {ring}"
     if claim["kind"] == "unequal":

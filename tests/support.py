@@ -20,6 +20,11 @@ def frozen():
     return {row["id"]: row["certificate"] for row in rows}
 
 
+def rows_of(name):
+    lines = (ROOT / "tests" / "data" / f"{name}.jsonl").read_text().splitlines()
+    return [json.loads(line) for line in lines]
+
+
 def more_examples(factor):
     return settings(max_examples=factor * settings.default.max_examples)
 

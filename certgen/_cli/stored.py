@@ -1,6 +1,7 @@
 """The commands that work on files alone: check, render and conformance."""
 
 import _thread
+import signal
 import sys
 import threading
 from argparse import Namespace
@@ -31,24 +32,25 @@ def run(options: Namespace) -> int:
 
 @contextmanager
 def _time_limit(seconds: float | None) -> Iterator[None]:
-    """The checker is plain Python, so an interrupt reaches it."""
-    expired = threading.Event()
-
-    def expire() -> None:
-        expired.set()
-        _thread.interrupt_main()
-
-    timer = threading.Timer(min(seconds or 0, threading.TIMEOUT_MAX), expire)
-    try:
-        if seconds:
-            timer.start()
+    """The checker is plain Python, so a signal reaches it. SIGINT would not do: a job started in
+    the background ignores it."""
+    if seconds is None:
         yield
-    except KeyboardInterrupt:
-        if expired.is_set():
-            raise Undecided(f"out of time after {seconds:g} s") from None
-        raise
+        return
+
+    def expire(*_: object) -> None:
+        raise Undecided(f"out of time after {seconds:g} s")
+
+    alarm = getattr(signal, "SIGALRM", signal.SIGABRT)
+    previous = signal.signal(alarm, expire)
+    timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), _thread.interrupt_main, [alarm])
+    try:
+        timer.start()
+        yield
     finally:
         timer.cancel()
+        timer.join()
+        signal.signal(alarm, previous)
 
 
 def _expectation(options: Namespace) -> Callable[[Verified], None] | None:

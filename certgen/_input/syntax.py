@@ -73,7 +73,8 @@ class Parser:
             self.index += 2
 
     def finish(self) -> None:
-        self.take(".", ";", ",")
+        if self.index == len(self.tokens) - 2:
+            self.take(".", ";", ",")
         if self.token.kind != "end":
             raise self.unexpected("an operator")
         if self.name and self.name.text in self.letters:

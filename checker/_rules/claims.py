@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from .._budget import division_cost, product_cost
-from .._integers import Rational
+from .._integers import Rational, distinct
 from .._nodes import MAX_DEGREE, Node
 from .._polynomials import Polynomial, degree, evaluate, height_bits, primitive_part
 from .._refusals import require, require_limit
@@ -167,7 +167,7 @@ def hensel_split(f: Claimed, node: Node) -> Facts:
     factors, lifting = lifted_over_z(whole, node)
     facts |= lifting | coefficient_bound(whole, node)
     require_precision(facts["P"], facts["bound"])
-    subset = sorted(set(node.integers("subset")))
+    subset = distinct(node.integers("subset"))
     require(bool(subset) and 1 <= subset[0] <= subset[-1] <= len(factors), "the subset is of 1..r")
     found = candidate(whole[-1], [factors[i - 1] for i in subset])
     require(
@@ -179,10 +179,12 @@ def hensel_split(f: Claimed, node: Node) -> Facts:
 def claimed_product(f: Claimed) -> RingPolynomial:
     total = sum(max(degree(g), 0) * count for g, count in f.factors)
     require_limit(total <= MAX_DEGREE, "the degree is at most 100000", degree=total)
-    for g, count in f.factors:
-        if not f.ring.characteristic:  # the power of a constant has no degree to bound it
-            size = count * (height_bits(c.numerator * c.denominator for a in g for c in a) - 1)
-            f.ring.budget.foresee(product_cost(size, size))
+    f.ring.budget.foresee(sum(20_000 * count.bit_length() for _, count in f.factors))
+    for g, count in f.factors if not f.ring.characteristic else ():
+        height = sum(abs(c.numerator) * c.denominator for a in g for c in a)
+        size = count * (height.bit_length() - (f.ring.degree == 1))  # of a coefficient of g^count
+        f.ring.budget.foresee(product_cost(size, size))
+        f.ring.budget.hold(size * count * degree(g))
     return f.ring.product([g.power(count) for g, count in f.factors]).times([f.unit])
 
 
@@ -194,8 +196,8 @@ def factorization(f: Claimed, node: Node) -> Facts:
     require(Claimed(RingPolynomial(f.ring, [f.unit]), f.kind).is_unit(), "the unit is a unit")
     require_product(f, claimed_product(f))
     steps = [prove_irreducible(g, proof) for (g, _), proof in zip(f.factors, proofs, strict=True)]
-    distinct = {normal_form(g) for g, _ in f.factors}
-    require(len(distinct) == len(f.factors), "no factor is listed twice")
+    forms = {normal_form(g) for g, _ in f.factors}
+    require(len(forms) == len(f.factors), "no factor is listed twice")
     return {"proofs": steps}
 
 

@@ -3,7 +3,7 @@
 from math import factorial, gcd
 
 from .._budget import division_cost
-from .._integers import square_root
+from .._integers import distinct, square_root
 from .._nodes import Node
 from .._polynomials import Polynomial, degree, evaluate, evaluation_cost, height_bits
 from .._refusals import require
@@ -86,7 +86,9 @@ def osada(f: Polynomial, node: Node) -> Facts:
 def polya(f: Polynomial, node: Node) -> Facts:
     """0 < |f(c)| < m!/2^m at n distinct integers c, where m = floor((n + 1)/2)."""
     points, n = node.integers("points"), degree(f)
-    require(len(set(points)) == len(points) == n, "there are n distinct points", n=n, points=points)
+    require(
+        len(distinct(points)) == len(points) == n, "there are n distinct points", n=n, points=points
+    )
     node.budget.foresee(n * evaluation_cost(f, max(map(abs, points))))
     m = (n + 1) // 2
     bound, values = factorial(m), [evaluate(f, c, node.budget) for c in points]

@@ -11,7 +11,15 @@ from .._nodes import Node
 from .._polynomials import Polynomial, degree
 from .._refusals import require
 from .._rings import Ring, RingPolynomial
-from .table import OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q, Facts, Table, subset_sums
+from .table import (
+    OVER_FINITE_FIELD,
+    OVER_NUMBER_FIELD,
+    OVER_Q,
+    Facts,
+    Table,
+    size_in_memory,
+    subset_sums,
+)
 
 Point = tuple[int, int]
 
@@ -19,7 +27,9 @@ Point = tuple[int, int]
 def degree_analysis(f: Sequence[Any], node: Node) -> Facts:
     """The degree of a factor lies in every one of the sets."""
     rules: Table[Any] = OVER_NUMBER_FIELD if isinstance(f, RingPolynomial) else OVER_Q
-    steps = [rules.apply(f, child, rules.evidence) for child in node.children("evidence")]
+    children = node.children("evidence")
+    node.budget.hold(len(children) * size_in_memory(f) // 2)
+    steps = [rules.apply(f, child, rules.evidence) for child in children]
     degrees = (2 << degree(f)) - 1
     for step in steps:
         degrees &= step.facts["degrees"]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import gcd, prod
 
 from .._budget import division_cost, product_cost
-from .._integers import ratio, split_power, square_root
+from .._integers import distinct, ratio, split_power, square_root
 from .._nodes import Node
 from .._polynomials import Polynomial, degree, divides, evaluate, evaluation_cost, height_bits
 from .._refusals import require
@@ -16,7 +16,7 @@ KEPT_FOR_DISPLAY = 64
 def positive_divisors(numbers: Sequence[int], node: Node, cost_of_choice: int) -> list[list[int]]:
     """Of each of some non-zero numbers, from the node's primes. `cost_of_choice` is what the caller
     spends on one choice of a divisor of every number."""
-    primes = sorted(set(map(node.as_prime, node.items("primes"))))
+    primes = distinct(map(node.as_prime, node.items("primes")))
     factorizations = []
     for number in numbers:
         rest, powers = abs(number), []
@@ -121,7 +121,7 @@ def interpolations(
 
 def values_at_points(f: Polynomial, node: Node) -> tuple[list[int], list[int]]:
     points, k = node.integers("points"), degree(f) // 2 + 1
-    is_enough = len(set(points)) == len(points) == k
+    is_enough = len(distinct(points)) == len(points) == k
     require(is_enough, "there are floor(n/2) + 1 distinct points", n=degree(f), points=points)
     node.budget.foresee(k * evaluation_cost(f, max(map(abs, points))))
     values = [evaluate(f, c, node.budget) for c in points]

@@ -22,11 +22,10 @@ def trial_division(f: RingPolynomial, node: Node) -> Facts:
     require_monic(f)
     field, n = f.ring, degree(f)
     packing = Packing(field, len(f))
-    # The cap keeps the estimate itself small; 2^128 steps are past any budget.
-    tried = min(field.order, 2**128) ** min(n // 2, 128)
-    node.budget.spend(
-        tried * (1 + min(field.order, 2**128) ** min(n // 4, 64)) * n * packing.step_cost
-    )
+    q = min(field.order, 2**128)  # the caps keep the estimate itself small
+    tried, sieve = q ** min(n // 2, 128), q ** min(n // 4, 64)
+    node.budget.spend(tried * (20_000 + (1 + sieve) * n * packing.step_cost))
+    node.budget.keep(tried * (5000 + 200 * field.degree * n))
     elements = [e[::-1] for e in product(range(field.characteristic), repeat=field.degree)]
     packed = packing.pack(f)
     irreducibles: dict[int, list[Packed]] = {}

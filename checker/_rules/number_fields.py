@@ -45,7 +45,7 @@ def norm(f: RingPolynomial, node: Node) -> Facts:
     require(
         degree(big) == n * field.degree, "N has degree n d", found=degree(big), n=n, d=field.degree
     )
-    node.budget.foresee(2000 * len(big) ** 2)
+    node.budget.spend(3000 * len(big) ** 2)
     x_plus_st, rest = field.polynomial([[0, s], [1]]), field.image([])
     for (a,) in reversed(big):  # Horner's scheme modulo f
         rest = rest.times(x_plus_st).minus(field.polynomial([[-a]]))

@@ -5,7 +5,7 @@ from itertools import combinations
 from math import gcd, prod
 
 from .._budget import Budget
-from .._integers import prime_divisors
+from .._integers import distinct, prime_divisors
 from .._nodes import MAX_DEGREE, Node
 from .._polynomials import Polynomial, degree, evaluate, multiply
 from .._refusals import require
@@ -60,7 +60,7 @@ def read_sparse(node: Node, count: int) -> tuple[list[Term], Polynomial]:
     """F = x^n + ... with `count` terms, every coefficient 1 or -1."""
     exponents, signs = node.integers("exponents"), node.integers("signs")
     require(len(exponents) == len(signs) == count, "F has the right number of terms", terms=count)
-    is_falling = exponents == sorted(set(exponents), reverse=True)
+    is_falling = exponents == distinct(exponents)[::-1]
     in_range = exponents[0] <= MAX_DEGREE and exponents[-1] == 0
     require(is_falling and in_range, "the exponents of F fall to 0", exponents=exponents)
     require(signs[0] == 1 and set(signs) <= {1, -1}, "F is monic, with signs 1 or -1", signs=signs)

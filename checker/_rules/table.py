@@ -50,7 +50,9 @@ class Table(Generic[Subject]):
         with node.located(name if name in self.rules else ""):
             require(name in allowed, "the rule is known in this place", rule=name)
             function, fields = self.rules[name]
-            node.budget.spend(300 * len(f))
+            bits = size_in_memory(f)
+            node.budget.spend(bits // 3)
+            node.budget.keep(bits)
             return Step(name, f, function(f, node.has_fields("rule", *fields)))
 
     def prove(self, f: Subject, node: Node) -> Step:
@@ -60,6 +62,12 @@ class Table(Generic[Subject]):
                 left = proper_degrees(step.facts["degrees"], degree(f))
                 require(not left, "no degree is left for a proper factor", degrees=left)
         return step
+
+
+def size_in_memory(f: Sequence[Any]) -> int:
+    """A generous guess, in bits, at what a step holds: its subject and facts of that size."""
+    numbers = [c for a in f for c in a] if isinstance(f, RingPolynomial) else f
+    return sum(1200 + c.numerator.bit_length() + c.denominator.bit_length() for c in numbers)
 
 
 def subset_sums(parts: Sequence[int], budget: Budget) -> DegreeSet:

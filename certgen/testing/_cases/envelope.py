@@ -45,6 +45,8 @@ def _text() -> Iterator[Refusal]:
     ):
         changed = product.replace('"multiplicity": 2', f'"multiplicity": {number}')
         yield Refusal(changed, "", hypothesis, False)
+    long_number = text.replace('"prime": "2"', '"prime": ' + "1" * 19)
+    yield Refusal(long_number, "", "a JSON number has at most 18 digits", False)
     yield Refusal("[]", "", "the value has the right type", False)
 
 
@@ -106,6 +108,8 @@ def _names() -> Iterator[Refusal]:
     for name in ("sqrt(2)", "x", "2"):
         changed = edited(draft("x", node("linear"), "Q(i)"), ["proof", "generator"], name)
         yield Refusal(changed, "setting", "the generator has a fitting name")
+    twins = edited(changed, ["proof"], changed["proof"] | {"variable": "X", "generator": "\u03a7"})
+    yield Refusal(twins, "setting", "the generator has a fitting name")
 
 
 def _primes() -> Iterator[Refusal]:

@@ -1,0 +1,127 @@
+"""Hostile certificates, in a process that is capped at 1 GB and ten seconds of processor time."""
+
+import json
+import subprocess
+import sys
+from math import prod
+
+import pytest
+from flint import fmpz
+
+from certgen.testing._drafts import draft, node, product_draft
+from tests.support import ROOT, frozen, rejection
+
+resource = pytest.importorskip("resource")
+PRIMES = [p for p in range(2, 300) if fmpz(p).is_prime()]
+HUGE = 10**99_999
+WORK, MEMORY = "the work is within the budget", "the memory is within the budget"
+SMOOTH = f"x^4 + x + {prod(PRIMES)}"
+
+
+def power_of(constant, count):
+    return product_draft("2", "1", [(constant, count)], node("coefficient"), kind="unequal")
+
+
+def large_prime_claimed():
+    step = {"prime": "1" + "0" * 99_998 + "1", "factors": [{"prime": "2", "witness": "3"}]}
+    return draft("x", node("setting", primes=[step], then=node("linear")))
+
+
+def copies_of_a_large_polynomial():
+    proof = node("linear")
+    for _ in range(95):
+        proof = node("negate", then=proof)
+    certificate = draft("x", proof)
+    certificate["claim"]["polynomial"] = ["1/1" + "0" * 99_999] + ["1"] * 5000
+    return certificate
+
+
+def many_polygons():
+    certificate = draft("x", node("degree-analysis", evidence=[node("newton", prime=2)] * 800))
+    certificate["claim"]["polynomial"] = ["1"] * 100_001
+    return certificate
+
+
+def equal_hashes():
+    return draft("x + 1", node("polya", points=range(0, 10**5 * (2**61 - 1), 2**61 - 1)))
+
+
+def many_denominators():
+    certificate = draft("x", node("linear"))
+    certificate["claim"]["polynomial"] = [f"1/{k * (2**61 - 1)}" for k in range(1, 10**5)]
+    return certificate
+
+
+HOSTILE = {
+    "denominators": (many_denominators, 3, MEMORY),
+    "copies": (copies_of_a_large_polynomial, 3, MEMORY),
+    "polygons": (many_polygons, 3, MEMORY),
+    "equal hashes": (equal_hashes, 1, "there are n distinct points"),
+    "binomial": (lambda: power_of("x + 1", 100_000), 3, MEMORY),
+    "many roots": (lambda: draft("x^2+1", node("trial-division"), "GF(4000039)"), 3, WORK),
+    "nested lists": (lambda: "[" * 1_000_000, 2, "the nesting is at most 100 levels"),
+    "nested proofs": (lambda: '{"then":' * 200_000, 2, "the nesting is at most 100 levels"),
+    "empty lists": (lambda: "[" + "[]," * 20_000_000 + "[]]", 3, MEMORY),
+    "long number": (lambda: "1" * 50_000_000, 1, "a JSON number has at most 18 digits"),
+    "exponent": (
+        lambda: draft("x^2+1", node("hensel", prime=3, exponent=HUGE, lifted=[])),
+        3,
+        WORK,
+    ),
+    "multiplicity": (lambda: power_of("3", 10**17), 3, WORK),
+    "divisors": (lambda: draft(SMOOTH, node("rational-root", primes=PRIMES)), 3, WORK),
+    "quartic": (lambda: draft(SMOOTH, node("quartic", primes=PRIMES)), 3, WORK),
+    "shift": (lambda: draft("x^500+2", node("shift", by=HUGE, then=node("linear"))), 3, MEMORY),
+    "point": (lambda: draft("x^999+2", node("polya", points=[HUGE, *range(998)])), 3, WORK),
+    "rabin": (lambda: draft("x^100000+x+2", node("rabin"), "GF(3)"), 3, "is within the budget"),
+    "petr": (lambda: draft("x^30000+x+1", node("petr"), "GF(2)"), 3, "is within the budget"),
+    "trial": (lambda: draft("x^4+x+1", node("trial-division"), "GF(2^61-1)"), 3, WORK),
+    "pocklington": (large_prime_claimed, 3, WORK),
+    "order": (lambda: draft("x^100000+1", node("cyclotomic", order=HUGE)), 1, "n = phi(m)"),
+    "another's proof": (lambda: draft("x^4+4", frozen()["shift"]["proof"]), 1, "p divides a_i"),
+}
+
+
+def capped():
+    resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+    resource.setrlimit(resource.RLIMIT_CPU, (10, 10))
+
+
+def check_capped(path):
+    command = [sys.executable, "-m", "checker", path]
+    done = subprocess.run(command, cwd=ROOT, preexec_fn=capped, capture_output=True, text=True)
+    assert done.stderr == ""
+    return done.returncode, done.stdout
+
+
+@pytest.mark.meta
+@pytest.mark.parametrize("name", HOSTILE)
+def test_is_refused_within_the_caps(name, tmp_path):
+    build, code, reason = HOSTILE[name]
+    content, path = build(), tmp_path / "hostile.json"
+    path.write_text(content if isinstance(content, str) else json.dumps(content))
+    found, output = check_capped(path)
+    path.unlink()
+    assert (found, reason in output, len(output) < 1000) == (code, True, True), output
+
+
+@pytest.mark.meta
+@pytest.mark.parametrize("name", ["large.json", "large.jsonl"])
+def test_a_file_past_the_limit(name, tmp_path):
+    with open(tmp_path / name, "wb") as file:
+        file.write(b'{"format"')
+        file.truncate(256 * 2**20 + 1)
+    code, output = check_capped(tmp_path / name)
+    assert (code, "the certificate has at most 256 MB" in output) == (2, True)
+
+
+def test_a_dict_that_holds_itself():
+    proof = {"rule": "negate"}
+    proof["then"] = proof
+    refusal = rejection(frozen()["shift"] | {"proof": proof})
+    assert refusal.hypothesis == "the nesting is at most 100 levels"
+
+
+@pytest.mark.parametrize("value", [None, 5, 2.5, [], (), {1: 2}, object()])
+def test_what_is_no_certificate_at_all(value):
+    assert rejection(value).hypothesis in ("the value has the right type", "no field is missing")

@@ -1,0 +1,56 @@
+"""What a program may rely on. An entry can be added here, but never changed or removed."""
+
+import inspect
+
+import pytest
+
+import certgen
+import checker
+from certgen import testing
+
+OPTIONS = "*, order=None, timeout=None, budget=30"
+TYPESETTING = "lang='en', fragment=False, *, theorems=False, templates=None"
+SIGNATURES = {
+    certgen.prove: f"(polynomial, over=None, method=None, {OPTIONS})",
+    certgen.factor: f"(polynomial, over=None, method=None, {OPTIONS})",
+    certgen.explain: f"(polynomial, over=None, {OPTIONS})",
+    certgen.verify: f"(claim, by=None, over=None, {OPTIONS})",
+    certgen.latex: f"(certificates, {TYPESETTING})",
+    certgen.Certificate: "(certificate, *, budget=30)",
+    certgen.Certificate.latex: f"(self, {TYPESETTING})",
+    certgen.Judgement.latex: f"(self, {TYPESETTING})",
+    checker.check: "(certificate, *, budget=30)",
+    testing.irreducible_polynomials: "(method=None, over='Q', *, max_degree=8)",
+    testing.reducible_polynomials: "(over='Q', *, max_degree=8)",
+    testing.near_misses: "(method=None)",
+    testing.certificates: "(over=None)",
+    testing.tampered_certificates: "(over=None, change=None)",
+}
+
+
+@pytest.mark.parametrize("function", SIGNATURES, ids=lambda function: function.__qualname__)
+def test_signatures(function):
+    parameters = inspect.signature(function).parameters.values()
+    bare = inspect.Signature([each.replace(annotation=each.empty) for each in parameters])
+    assert str(bare) == SIGNATURES[function]
+
+
+@pytest.mark.parametrize(
+    ("make", "names"),
+    [
+        (lambda: certgen.prove("x"), "latex statement summary to_dict to_json verdict"),
+        (lambda: certgen.explain("x"), "certificate summary to_json"),
+        (lambda: certgen.verify("x is irreducible"), "certificate latex outcome summary"),
+    ],
+)
+def test_results(make, names):
+    assert [name for name in dir(make()) if name[0] != "_"] == names.split()
+
+
+def test_a_certificate_is_checked_on_the_way_in_and_cannot_be_changed():
+    fields = certgen.prove("x^2 + 1").to_dict()
+    certificate = certgen.Certificate(fields)
+    fields["claim"]["polynomial"][0] = "-1"
+    assert certificate.statement == "x^2 + 1 is irreducible over Q"
+    with pytest.raises(checker.Rejected):
+        certgen.Certificate(fields)
