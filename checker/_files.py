@@ -42,7 +42,8 @@ def results(path: str, budget: int) -> Iterator[Result]:
             if os.fstat(file.fileno()).st_size > MAX_BYTES and path.lower().endswith(".json"):
                 raise PastLimit("the certificate has at most 256 MB")
             first = text.readline(MAX_BYTES + 1)
-            if not (path.lower().endswith(".jsonl") or first.startswith('{"id"')):
+            is_row = '"id"' in first and first.rstrip().endswith("}")
+            if not (is_row or path.lower().endswith(".jsonl")):
                 first += text.read(MAX_BYTES + 1 - len(first))
                 yield _result(path, first, budget)
                 return

@@ -70,7 +70,7 @@ class TextFile:
 
 def is_comment(line: str) -> bool:
     """A spreadsheet's #NAME? stands where a polynomial was, so it is an error to report."""
-    return bool(re.match(r"\s*(//|#(?![A-Z/0]+[!?]|N/A))", line))
+    return bool(re.match(r"\s*(//|```[a-z]*\s*\Z|#(?![A-Z/0]+[!?]|N/A))", line))
 
 
 def read_text(path: str) -> str:

@@ -43,6 +43,8 @@ def read_rows(text: Iterable[str], name: str, column: str | None = None) -> Iter
     lines = enumerate(text, 1)
     head = list(islice((line for line in lines if line[1].strip()), LINES_SEARCHED_FOR_HEADER))
     data = [line for _, line in head if not is_comment(line)]
+    if re.match(r'\s*\[\s*\{\s*"', "".join(line[:80] for line in data[:3])):
+        raise InputError(f"{name} is one JSON array: give JSON Lines, an object on each line")
     if any(re.match(r'\s*\{\s*"', line) for line in data[:3]) or name.lower().endswith(".jsonl"):
         return (_json_row(*line) for line in chain(head, lines) if _has_content(line[1]))
     csv.field_size_limit(MAX_BYTES)

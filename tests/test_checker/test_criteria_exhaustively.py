@@ -15,6 +15,7 @@ import checker
 from certgen._search.finite_fields import FiniteField
 from certgen.testing._drafts import node
 
+pytestmark = pytest.mark.slow
 X = fmpz_poly([0, 1])
 PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47]
 

@@ -97,6 +97,11 @@ def test_a_bad_row_costs_that_row(run, bad, hypothesis):
     assert STATEMENT in output.splitlines()[1]
 
 
+def test_rows_are_known_whatever_the_order_of_their_keys(run):
+    backwards = dict(reversed(row(GOOD).items()))
+    assert run({"t.txt": lines(backwards, backwards)})[1].count(STATEMENT) == 2
+
+
 def test_a_file_with_no_certificate_is_not_a_success(run):
     code, output = run({"t.jsonl": lines({"id": "a", "error": "no"})})
     assert (code, output.splitlines()[1]) == (1, "t.jsonl: rejected: the file holds no certificate")

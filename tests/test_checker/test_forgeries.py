@@ -20,6 +20,7 @@ from tests.support import frozen, more_examples, rejection
 
 from .hypotheses import RULES, failures
 
+pytestmark = pytest.mark.slow
 ABOUT_OTHER_CLAIMS = {"zero", "unit", "fundamental-theorem", "factorization", "coefficient"}
 ABOUT_OTHER_CLAIMS |= {"split", "repeated-factor", "kronecker-split", "hensel-split"}
 SHORT, NON_SINGULAR = "|lambda_j| B + sum |w_ji| < p^k", "the matrix is non-singular mod l"

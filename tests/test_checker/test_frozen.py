@@ -5,12 +5,15 @@ import json
 import pytest
 
 import checker
+from checker._budget import Budget
+from checker._certificate import verify
 from tests import oracle
 from tests.support import FROZEN, frozen, rules_in
 
 from .hypotheses import RULES
 
 STATEMENTS = json.loads(FROZEN.with_name("certgen-1-statements.json").read_text())
+WORK = json.loads(FROZEN.with_name("certgen-1-work.json").read_text())
 
 
 @pytest.mark.parametrize("name", frozen())
@@ -19,6 +22,14 @@ def test_a_frozen_certificate_proves_what_it_did(name):
     assert statement == STATEMENTS[name]
     assert statement.claim == frozen()[name]["claim"]
     assert oracle.is_true(statement.claim)
+
+
+@pytest.mark.parametrize("name", frozen())
+def test_the_estimate_of_work_is_as_recorded(name):
+    """A stored certificate may be just within the budget, so the record may fall but not rise."""
+    budget = Budget()
+    verify(frozen()[name], budget)
+    assert [budget.spent, budget.kept] == WORK[name]
 
 
 def test_every_rule_is_frozen():

@@ -94,6 +94,7 @@ def test_every_rule_has_a_refusal():
     assert RULES.keys() - {case.rule for case in CASES} == {"negate"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", sorted(RULES.keys() - {"shift", "negate", "reverse", "monic"}))
 def test_the_hypotheses_of_a_rule_keep_a_false_statement_out(rule):
     alone = [json.loads(case.text) for case in CASES if case.rule == rule and case.fails_alone]

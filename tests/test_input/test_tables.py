@@ -40,6 +40,7 @@ def test_encodings_and_line_ends(rows, text, newline, encoding):
         CSV.replace("x^2 + 1", '"x^2 + 1"').rstrip(),
         "Table 3: some polynomials,,\n\n" + CSV,
         "sep=,\n" + CSV,
+        f"```csv\n{CSV}```\n",
     ],
 )
 def test_layouts(rows, text):
@@ -73,6 +74,9 @@ def test_a_column_can_be_named(rows):
         rows(text)
 
 
-def test_a_workbook_is_named_as_such(rows):
-    with pytest.raises(certgen.InputError, match="workbook"):
-        rows(b"PK\x03\x04...")
+@pytest.mark.parametrize(
+    ("content", "cause"), [(b"PK\x03\x04...", "workbook"), ('[\n {\n  "poly": "x"}]', "JSON array")]
+)
+def test_another_kind_of_file_is_named_as_such(rows, content, cause):
+    with pytest.raises(certgen.InputError, match=cause):
+        rows(content)
