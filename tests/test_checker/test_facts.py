@@ -64,7 +64,7 @@ FACTS = {
         "pairings": [[[[7, -1], [3, 1]], []], [[[8, -1], [4, 1]], []], [[[11, 1], [1, -1]], []]],
         "part": [1],
     },
-    "quadrinomial-remaining-factor": {"whole": [1, 1, 1, 0, 0, 0, 0, 1], "part": [1, 1]},
+    "quadrinomial-remaining-factor": {"whole": [1, 1, 1, 0, 0, 0, 0, 0, 0, 1], "part": [1, 1]},
     "rabinowitz": {"k": -2, "values": [-16, 14]},
     "kronecker-split": {"part": [1, 1, 1], "values": [-1, 1, 3], "chosen": [1, 1, 3]},
     "hensel-split": {"bound": 3 * 19, "subset": [2], "candidate": [2, 6, 2]},
