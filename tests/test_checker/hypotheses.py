@@ -17,9 +17,9 @@ RULES = {name: fields for each in TABLES for name, (_, fields) in each.rules.ite
 
 
 def sites():
-    """The file, the line and the words of every check."""
+    """The file and the line of every check."""
     return [
-        (path.name, call.lineno, ast.unparse(call.args[1]))
+        (path.name, call.lineno)
         for path in sorted(Path(checker.__file__).parent.rglob("*.py"))
         for call in ast.walk(ast.parse(path.read_text()))
         if isinstance(call, ast.Call) and getattr(call.func, "id", "") in CHECKS

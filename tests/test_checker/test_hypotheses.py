@@ -84,8 +84,8 @@ def probes_by_site():
 @pytest.mark.meta
 @pytest.mark.parametrize("site", sites(), ids=str)
 def test_disabling_a_check_fails_a_test(site):
-    probes = probes_by_site()[site[:2]]
-    with failures(skip=lambda place, _: place == site[:2]):
+    probes = probes_by_site()[site]
+    with failures(skip=lambda place, _: place == site):
         assert not all(map(passes, probes))
 
 
