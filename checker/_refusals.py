@@ -53,7 +53,9 @@ def brief(value: object, depth: int = 2) -> str:
     if isinstance(value, int):
         return str(value) if value.bit_length() < 400 else f"a {value.bit_length()}-bit number"
     if isinstance(value, Fraction):
-        return f"{brief(value.numerator)}/{brief(value.denominator)}"
+        return f"{brief(value.numerator)}/{brief(value.denominator)}".removesuffix("/1")
+    if isinstance(value, tuple) and len(value) == 1 and depth:  # an element of Q or GF(p)
+        return brief(value[0], 0)
     if isinstance(value, str):
         return ascii(value[:60]) + "..." * (len(value) > 60)
     if isinstance(value, list | tuple) and depth:

@@ -16,7 +16,16 @@ SETTINGS = """
 [tool.mutmut]
 source_paths = ["checker"]
 also_copy = ["certgen", "templates"]
-pytest_add_cli_args_test_selection = ["tests/test_checker", "-m", "not meta and not slow"]
+pytest_add_cli_args = ["-p", "no:unraisableexception", "-m", "not meta and not slow"]
+pytest_add_cli_args_test_selection = [
+    "tests/test_checker/test_frozen.py",
+    "tests/test_checker/test_facts.py",
+    "tests/test_checker/test_hypotheses.py",
+    "tests/test_checker/test_files.py",
+    "tests/test_checker/test_arithmetic.py",
+    "tests/test_checker/test_edges.py",
+    "tests/test_checker/test_criteria_exhaustively.py",
+]
 timeout_multiplier = 3.0
 """
 

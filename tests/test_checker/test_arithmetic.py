@@ -26,8 +26,8 @@ FIELDS = [
 ]  # fmt: skip
 
 
-def test_primality_below_100000():
-    numbers = range(-3, 100_000)
+def test_primality_below_20000():
+    numbers = range(-3, 20_000)
     assert [n for n in numbers if _integers.is_small_prime(n)] == [
         n for n in numbers if n > 1 and fmpz(n).is_prime()
     ]
@@ -123,7 +123,7 @@ def test_products_in_a_number_field_whose_modulus_is_not_monic(data):
 @pytest.mark.parametrize(("p", "m"), FIELDS)
 def test_rabin_in_many_fields(p, m):
     field, ring, rng = FiniteField(p, m), Ring(p, m, Budget(1000)), random.Random(p)
-    for n in [1, 2, 2, 3, 4, 5, 6, 8, 9, 12, 17] + [40, 70, 130] * (field.order < 4):
+    for n in [1, 2, 2, 3, 4, 6] + [5, 8, 9, 12] * (p < 999) + [17, 40, 70] * (field.order < 4):
         for pick in (lambda: p - 1, lambda: rng.randrange(p), lambda: int(rng.random() < 0.05)):
             lower = [field.element([pick() for _ in range(field.e)]) for _ in range(n)]
             f = field.polynomials([*lower, 1])

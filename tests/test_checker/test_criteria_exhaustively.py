@@ -15,7 +15,7 @@ import checker
 from certgen._search.finite_fields import FiniteField
 from certgen.testing._drafts import node
 
-pytestmark = pytest.mark.slow
+SLOW = pytest.mark.slow
 X = fmpz_poly([0, 1])
 PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47]
 
@@ -52,6 +52,7 @@ def covers(polynomials, proof, statement):
     return covered
 
 
+@SLOW
 def test_eisenstein():
     def statement(f):
         return all(a % 2 == 0 for a in f[:-1]) and f[0] % 4
@@ -59,6 +60,7 @@ def test_eisenstein():
     assert covers(small([1, 2, 3], 6, (1, 2, 3)), lambda _: node("eisenstein", prime=2), statement)
 
 
+@SLOW
 def test_perron():
     def statement(f):
         excess, g = abs(f[-2]) - 1 - sum(map(abs, f[:-2])), fmpz_poly(f)
@@ -67,6 +69,7 @@ def test_perron():
     assert covers(small([2, 3, 4], 4), lambda _: node("perron"), statement)
 
 
+@SLOW
 def test_brauer():
     def statement(f):
         return f[0] < 0 and all(f[i] >= f[i + 1] for i in range(len(f) - 2))
@@ -74,6 +77,7 @@ def test_brauer():
     assert covers(small([2, 3, 4], 3), lambda _: node("brauer"), statement)
 
 
+@SLOW
 def test_osada():
     def statement(f):
         excess = abs(f[0]) - sum(map(abs, f[1:]))
@@ -84,6 +88,7 @@ def test_osada():
     assert covers(shapes, lambda f: node("osada", prime=abs(f[0])), statement)
 
 
+@SLOW
 def test_polya():
     for n in range(2, 10):
         for points in combinations(range(n + 2), n):
@@ -97,6 +102,7 @@ def test_polya():
                 assert not expected or is_irreducible(f)
 
 
+@SLOW
 def test_prime_value():
     accepted = 0
     for f in small([2, 3], 2, (1, 2)):
@@ -117,16 +123,18 @@ def test_prime_value():
 @pytest.mark.parametrize(
     ("proof", "degrees", "height"),
     [
-        (node("discriminant"), [2], 12),
-        (node("rational-root", primes=PRIMES[:3]), [2, 3], 4),
-        (node("quartic", primes=PRIMES[:2]), [4], 3),
+        pytest.param(node("discriminant"), [2], 12, marks=SLOW),
+        pytest.param(node("rational-root", primes=PRIMES[:3]), [2, 3], 4, marks=SLOW),
+        pytest.param(node("quartic", primes=PRIMES[:2]), [4], 3, marks=SLOW),
+        (node("quartic", primes=PRIMES[:2]), [4], 1),
     ],
-    ids=["discriminant", "rational-root", "quartic"],
+    ids=["discriminant", "rational-root", "quartic", "smallest quartics"],
 )
 def test_a_rule_that_decides(proof, degrees, height):
     assert covers(small(degrees, height, (1, 2, 4, 6)), lambda _: proof, is_irreducible)
 
 
+@SLOW
 def test_kronecker():
     def proof(f):
         return node("kronecker", points=[1, 0, -1][: (len(f) + 1) // 2], primes=PRIMES[:6])
@@ -136,6 +144,7 @@ def test_kronecker():
 
 
 @pytest.mark.parametrize("p", [2, 3])
+@SLOW
 def test_newton(p):
     accepted = 0
     for n in (2, 3, 4):
@@ -150,6 +159,7 @@ def test_newton(p):
     assert accepted
 
 
+@SLOW
 def test_capelli():
     for q, a, b in product((2, 3), range(-6, 7), range(-8, 10)):
         f = fmpz_poly([b, a, 1]).inflate(q).coeffs()
@@ -166,8 +176,9 @@ def test_capelli():
         assert any(accepts(f, each) for each in nodes) == is_irreducible(f), f
 
 
-def test_cyclotomic():
-    for m in range(1, 220):
+@pytest.mark.parametrize("most", [30, pytest.param(220, marks=SLOW)])
+def test_cyclotomic(most):
+    for m in range(1, most):
         f = fmpz_poly.cyclotomic(m).coeffs()
         assert [k for k in (m - 1, m, m + 1, 2 * m) if accepts(f, node("cyclotomic", order=k))] == [
             m
@@ -175,7 +186,15 @@ def test_cyclotomic():
         assert is_irreducible(f)
 
 
-@pytest.mark.parametrize(("rule", "terms", "most"), [("trinomial", 3, 30), ("quadrinomial", 4, 16)])
+@pytest.mark.parametrize(
+    ("rule", "terms", "most"),
+    [
+        ("trinomial", 3, 10),
+        ("quadrinomial", 4, 8),
+        pytest.param("trinomial", 3, 30, marks=SLOW),
+        pytest.param("quadrinomial", 4, 16, marks=SLOW),
+    ],
+)
 def test_sparse(rule, terms, most):
     exceptions = 0
     for exponents in combinations(range(most, 0, -1), terms - 1):
@@ -191,10 +210,11 @@ def test_sparse(rule, terms, most):
                 exceptions += 1
                 assert not accepts((rest[0] * rest[1]).coeffs(), proof), whole
             assert accepts(whole.coeffs(), proof) == (rest == [whole]), whole
-    assert exceptions == {"trinomial": 0, "quadrinomial": 8}[rule]
+    assert exceptions == {"trinomial": 0, "quadrinomial": 4 * (most // 8)}[rule]
 
 
 @pytest.mark.parametrize("sign", [1, -1])
+@SLOW
 def test_rabinowitz(sign):
     def proof(f):
         return node("rabinowitz", near=max(k for k in range(-25, 25) if k**5 + sign * k + f[0] < 0))
@@ -211,6 +231,7 @@ def test_rabinowitz(sign):
     ("p", "m", "most"),
     [(2, None, 9), (3, None, 5), (5, None, 4), (2, [1, 1, 1], 4), (3, [1, 0, 1], 2)],
 )
+@SLOW
 def test_finite_fields(rule, p, m, most):
     field, proof, ring = FiniteField(p, m), node(rule), {"kind": "GF", "p": str(p)}
     if m:

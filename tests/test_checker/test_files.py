@@ -10,6 +10,7 @@ import pytest
 
 import checker
 from checker.__main__ import main
+from checker._files import run_quietly
 from tests.support import FROZEN, ROOT, frozen
 
 GOOD = frozen()["shift"]
@@ -125,6 +126,27 @@ def test_an_id_or_an_error_cannot_pass_for_a_verdict(run):
 def test_a_variable_that_looks_like_a_number_is_named():
     named = GOOD | {"proof": {"rule": "setting", "variable": "i", "then": GOOD["proof"]}}
     assert checker.check(named) == "i^4 + 4*i + 1 is irreducible over Q, with i as the variable"
+
+
+def test_an_escape_is_shown_as_text_and_every_outcome_is_counted(run):
+    error = {"id": "é\x1b", "error": ""}
+    output = run(
+        {"T.JSONL": b"\n" + lines(error, error, row(BAD), row(BAD)), "a": None, "b": None}
+    )[1]
+    assert "T.JSONL:2 [é\\x1b]: no certificate" in output
+    assert "T.JSONL:5 [a]: rejected" in output
+    assert "0 verified, 4 not accepted, 2 without a certificate" in output
+
+
+@pytest.mark.parametrize(("error", "code"), [(KeyboardInterrupt, 130), (BrokenPipeError, 141)])
+def test_an_interrupt_or_a_closed_pipe_is_no_verdict(error, code, capsys, monkeypatch, tmp_path):
+    def command():
+        raise error
+
+    with open(tmp_path / "output", "w") as output:
+        monkeypatch.setattr(sys, "stdout", output)
+        assert run_quietly(command) == code
+    assert capsys.readouterr().err == ("interrupted\n" if code == 130 else "")
 
 
 def test_the_budget_can_be_raised(run):

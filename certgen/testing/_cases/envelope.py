@@ -159,5 +159,5 @@ def _limits() -> Iterator[Refusal]:
     subsets = node("hensel", prime=61, exponent=1, lifted=[[c, 1] for c in range(1, 61)])
     yield past(draft("x^60 + 60", subsets), "hensel", work, 3)
     yield past(draft("x^200 + x + 1", node("trial-division"), "GF(2)"), "trial-division", work, 3)
-    shift = node("shift", by=10**20, then=node("linear"))
-    yield past(draft("x^90000 + 2", shift), "shift", "the memory is within the budget", 3)
+    shift = node("shift", by=10**200, then=node("linear"))
+    yield past(draft("x^2000 + 2", shift), "shift", "the memory is within the budget", 3)
