@@ -35,6 +35,9 @@ def _require_consistent(options: Namespace) -> None:
         raise InputError("--resume needs -o, and cannot go with --overwrite")
     if (options.jobs or 0) > MOST_JOBS:
         raise InputError(f"--jobs is at most {MOST_JOBS}")
+    if (options.output or "").lower().endswith((".csv", ".tsv", ".xls", ".xlsx", ".ods")):
+        # A spreadsheet would cut a line at its commas, and could take part of an id for a formula.
+        raise InputError("the output is JSON Lines, not a spreadsheet: end its name in .jsonl")
     paths = (options.table, options.output or "")
     if all(map(os.path.exists, paths)) and os.path.samefile(*paths):
         raise InputError("the output would replace the table")

@@ -28,6 +28,7 @@ TRAILING_RING = re.compile(r"\sover\s+(\S.*)", re.DOTALL)
 WITNESS_NAMES = {"p": "p", "prime": "p", "primes": "p", "shift": "shift", "at": "at", "c": "at"}
 WITNESS_NAMES |= {"points": "points", "q": "q", "power": "q", "s": "s"}
 FLAGS = {"reverse": "reverse", "reversed": "reverse", "reversal": "reverse", "negate": "negate"}
+FILLERS = re.compile(r"\b(?:by|with|and|using|the|criterion|reduction)\b|['’]s\b|schönemann-+")
 NUMBERS = re.compile(r"[+-]?[0-9]+(/0*[1-9][0-9]*)?(,[+-]?[0-9]+)*")
 MINUS_ONE = Tree("negative", 0, (Tree("number", 0, text="1"),))
 
@@ -121,9 +122,11 @@ def _powers(tree: Tree, reading: Reading) -> list[tuple[Tree, int]]:
 
 
 def read_argument(text: str) -> Argument:
-    """For example "eisenstein p=3 shift=1", "mod-p p=2" or "perron reverse"."""
-    tight = re.sub(r"\s*([=,])\s*", r"\1", text.translate(LOOK_ALIKES).strip().lower())
-    method, *words = re.split(r"\s+|,(?=[a-z])", tight.replace("mod p", "mod-p", 1))
+    """For example "eisenstein p=3 shift=1", "perron reverse" or "by Eisenstein with p = 3"."""
+    plain = FILLERS.sub(" ", text.translate(LOOK_ALIKES).lower().replace("ó", "o")).strip(" \t\n.")
+    plain = re.sub(r"\s*([=,])\s*", r"\1", plain)
+    plain = re.sub(r"\Amod(?:ulo)? *(?:p=|(?=[0-9]))", "mod-p p=", plain)
+    method, *words = re.split(r"\s+|,(?=[a-z])", plain.replace("mod p", "mod-p", 1))
     transforms, witnesses = [], dict[str, list[int]]()
     for word in words:
         name, _, value = word.partition("=")

@@ -6,6 +6,7 @@ from typing import Any
 
 import flint
 
+from checker._certificate import LIKE_LATIN
 from checker._files import printable
 
 from .._errors import InputError
@@ -175,6 +176,10 @@ class Reading:
             elif {first, second} & {"i", "I", "t"}:
                 problem += f"; {self.ring} has no such constant (see --over)"
             raise self.parser.error(problem, letters[second].start)
+        twin = self.ring.generator.translate(LIKE_LATIN)
+        if self.ring.modulus and variables and variables[0].translate(LIKE_LATIN) == twin:
+            problem = "the variable looks like the generator: one is Latin, the other Greek"
+            raise self.parser.error(problem, letters[variables[0]].start)
         for token in letters.values():
             spelling = self.parser.text[token.start : token.end]
             if len(spelling) == 2 and token.text not in spelling and constants & set(spelling):

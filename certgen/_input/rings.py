@@ -20,7 +20,7 @@ Q = Ring("Q")
 MAX_RADICALS = 6
 FONT = re.compile(r"\\(?:math(?:bb|bf|rm)|Bbb|operatorname)\s*(?:\{\s*(\w+)\s*\}|(\w))")
 PLAIN = re.compile(r"([ZQRC])\1?(?:\[[xX]\])?")
-FINITE = re.compile(r"(?:GF|FF?)_?(.+?)(?:\[[xX]\])?")
+FINITE = re.compile(r"(?:GF|gf|FF?)_?(.+?)(?:\[[xX]\])?")
 RESIDUES = re.compile(r"ZZ?(?:_|/|mod|(?=[0-9]))(.+?)(?:\*?ZZ?)?(?:\[[xX]\])?")
 QUOTIENT = re.compile(r"(.+?)\[([^\[\]]+)\]/[(<⟨](.+)[)>⟩]")
 RADICALS = re.compile(r"QQ?([(\[].+[)\]])")

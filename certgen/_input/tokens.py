@@ -28,6 +28,7 @@ LAYOUT_COMMAND = re.compile(
     r"left|right|[bB]igg?[lr]?|q?quad|(display|text)style|math(rm|it)|[,;:! ()\[\]\\]"
 )
 SYMBOLS = {"**": "^", "==": "=", ":=": "=", "|-->": "->", "↦": "->", "√": "sqrt", "Sqrt": "sqrt"}
+RING_IN_THE_TEXT = "give the polynomial alone, and its ring with --over"
 TOKEN = re.compile(
     r"""(?P<space>\s+)
     |(?P<scientific>(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eE][+-]?|\*\^-?)[0-9]+)
@@ -105,6 +106,8 @@ def _meaning(group: str, text: str) -> list[tuple[str, str]]:
             return [(COMMANDS[text], "\\" + text)]
         if LAYOUT_COMMAND.fullmatch(text):
             return []
+        if text in ("in", "pmod", "bmod", "mod"):
+            raise ValueError(RING_IN_THE_TEXT)
         if text in ("dots", "ldots", "cdots"):
             raise ValueError("dots leave terms out: write every term")
         raise ValueError(f"unknown command \\{printable(text[:40])}")
@@ -121,6 +124,8 @@ def _unusual_character(character: str) -> tuple[str, str]:
         raise ValueError(
             "subscripts are not read: the variable is one letter, the rest are numbers"
         )
+    if character == "∈":
+        raise ValueError(RING_IN_THE_TEXT)
     if character in "…⋯":
         raise ValueError("dots leave terms out: write every term")
     name = unicodedata.name(character, f"U+{ord(character):04X}").lower()

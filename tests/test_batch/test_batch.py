@@ -109,6 +109,12 @@ def test_an_output_is_never_lost(cli, arguments, words):
     assert written() != before
 
 
+def test_no_id_can_reach_a_spreadsheet_as_a_formula(cli):
+    Path("t.jsonl").write_text('{"id": "a,=1+1", "poly": "x"}')
+    code, _, errors = cli("batch", "t.jsonl", "-o", "out.csv")
+    assert (code, "not a spreadsheet" in errors, os.listdir()) == (2, True, ["t.jsonl"])
+
+
 def test_only_a_bounded_number_of_rows_is_read_ahead():
     rows, done = count(), 0
     for lines in in_order(rows, Executor(lambda chunk: lambda: chunk, lambda: 2)):

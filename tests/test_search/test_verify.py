@@ -2,6 +2,7 @@ import pytest
 
 import certgen
 import checker
+from certgen._input.claims import read_argument
 from tests import oracle
 from tests.support import rules_in
 
@@ -121,3 +122,18 @@ def test_a_true_claim_with_a_failed_argument(claim, by, words):
 def test_what_cannot_be_read(claim, by, words):
     with pytest.raises(certgen.InputError, match=words):
         certgen.verify(claim, by)
+
+
+@pytest.mark.parametrize(
+    ("phrase", "meant"),
+    [
+        ("by Eisenstein with p = 3", "eisenstein p=3"),
+        ("Eisenstein's criterion with p=3 and shift=1.", "eisenstein p=3 shift=1"),
+        ("Schönemann–Eisenstein, p=2", "eisenstein p=2"),
+        ("reduction modulo 2", "mod-p p=2"),
+        ("mod p=2", "mod-p p=2"),
+        ("Pólya", "polya"),
+    ],
+)
+def test_an_argument_as_an_author_words_it(phrase, meant):
+    assert read_argument(phrase).text == meant
