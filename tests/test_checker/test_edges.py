@@ -102,6 +102,10 @@ def test_the_limits_themselves_are_allowed():
     highest["claim"]["factors"] = [{"polynomial": ["1"], "multiplicity": 10**18}]
     assert rejection(highest).hypothesis == "a JSON number has at most 18 digits"
     assert len(Node({"a": [0] * 100_001}, "", Budget(), set()).items("a")) == 100_001
+
+
+@pytest.mark.meta  # mutmut's wrappers would exhaust the stack
+def test_the_deepest_proof_allowed():
     proof = node("linear")
     for _ in range(98):
         proof = node("negate", then=proof)
