@@ -107,20 +107,23 @@ def test_facts(name):
     assert {key: plain(step.facts[key]) for key in FACTS[name]} == FACTS[name]
 
 
-def test_the_rows_of_a_lattice_certificate_follow_their_definition():
-    certificate = frozen()["lattice-not-monic"]
+@pytest.mark.parametrize(
+    ("name", "lead", "n", "norm"), [("lattice-not-monic", 2, 4, 9), ("lattice", 1, 8, 1175)]
+)
+def test_the_rows_of_a_lattice_certificate_follow_their_definition(name, lead, n, norm):
+    certificate = frozen()[name]
     facts = verify(certificate, Budget()).proof.facts["then"].facts
     lifted, c, modulus = plain(facts["lifted"]), facts["c"], facts["P"]
     expected = []
     for f_i in lifted[:-1]:
-        a = 2 * sum(k * b * c ** (k - 1) for k, b in enumerate(f_i) if k)
+        a = lead * sum(k * b * c ** (k - 1) for k, b in enumerate(f_i) if k)
         for f_j in lifted:
             a *= 1 if f_j is f_i else sum(b * c**k for k, b in enumerate(f_j))
         expected.append(a % modulus)
     assert facts["A"] == expected != []
     for multiplier, row, total in facts["sums"]:
         assert [w % modulus for w in row] == [multiplier * a % modulus for a in expected]
-        assert total == abs(multiplier) * 4 * 9 * (1 + c) ** 3 + sum(map(abs, row))
+        assert total == abs(multiplier) * n * norm * (1 + c) ** (n - 1) + sum(map(abs, row))
 
 
 def test_the_facts_of_a_large_prime():
