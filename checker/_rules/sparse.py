@@ -121,10 +121,10 @@ def pairings(terms: Sequence[Term]) -> list[list[Binomial]]:
 
 
 def quadrinomial_part(terms: Sequence[Term], budget: Budget) -> Polynomial:
-    """The lcm of the gcds of the pairings, by inclusion and exclusion."""
-    a = [common for pair in pairings(terms) for common in binomial_gcd(pair)]
-    above = a + (binomial_gcd(a) if len(a) == 3 else [])
-    below = [common for pair in combinations(a, 2) for common in binomial_gcd(pair)]
+    """The lcm of the gcds of the pairings, by inclusion and exclusion. No root is common to all
+    three: there three terms would each cancel the first, and also cancel in a pair."""
+    above = [common for pair in pairings(terms) for common in binomial_gcd(pair)]
+    below = [common for pair in combinations(above, 2) for common in binomial_gcd(pair)]
     n = sum(d for d, _ in above) - sum(d for d, _ in below)
     return binomial_series(above, below, n, budget)
 

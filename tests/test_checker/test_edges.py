@@ -176,3 +176,8 @@ def test_the_cases_of_a_quartic_solve_their_equations():
         ]
         assert sorted(case["solutions"]) == expected
     assert len(cases) == 4 and any(case["solutions"] for case in cases)
+
+
+def test_a_quartic_whose_factors_have_coprime_leading_coefficients():
+    certificate = draft("(3x^2 + x + 1)(4x^2 + x + 1)", node("quartic", primes=[2, 3]))
+    assert rejection(certificate).values == {"factor": [1, 1, 3]}
