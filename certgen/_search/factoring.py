@@ -78,6 +78,10 @@ def cyclotomic_part(f: Subject) -> Subject | None:
     return Subject(fmpz_poly(part)) if len(part) <= f.n else None
 
 
+def smallest(found: list[Subject]) -> Subject:
+    return min(found, key=lambda g: (g.n, g.bits, g.a[::-1]))
+
+
 def proper_factor(f: Subject) -> Subject | None:
     """The smallest factor where factoring is quick; else the first one that shows."""
     if f.is_known_irreducible:
@@ -92,5 +96,5 @@ def proper_factor(f: Subject) -> Subject | None:
             q = prime_divisors(f.exponent_gcd)[0]
             if smaller := proper_factor(f.deflated(q)):
                 return smaller.inflated(q)
-    smallest = min((g for g, _ in factors(f)), key=lambda g: (g.n, g.bits, g.a[::-1]))
-    return None if f.is_known_irreducible else smallest
+    found = factors(f)
+    return None if f.is_known_irreducible else smallest([g for g, _ in found])

@@ -4,7 +4,7 @@ from flint import fmpq_poly, fmpz_poly, nmod_poly
 
 from .._problem import Json
 from .complete import fewest_factors, lifted_for_recombination
-from .factoring import factors
+from .factoring import factors, smallest
 from .integers import texts
 from .outcomes import Miss, not_found
 from .subject import Subject
@@ -20,15 +20,11 @@ def split(whole: fmpq_poly, g: fmpz_poly) -> Json:
     return _fields("split", whole, g)
 
 
-def _smallest(found: list[Subject]) -> Subject:
-    return min(found, key=lambda g: (g.n, g.bits, g.a[::-1]))
-
-
 def kronecker_split(whole: fmpq_poly, f: Subject) -> Json | Miss:
     chosen = kronecker_points(f) if f.n <= LARGEST_DEGREE else None
     if chosen is None:
         return not_found("unfactored")
-    g = _smallest([g for g, _ in factors(f)])
+    g = smallest([g for g, _ in factors(f)])
     return _fields("kronecker-split", whole, g.polynomial) | {
         "points": texts([c for _, c, _ in chosen])
     }
@@ -37,8 +33,8 @@ def kronecker_split(whole: fmpq_poly, f: Subject) -> Json | Miss:
 def hensel_split(whole: fmpq_poly, f: Subject) -> Json:
     """The method starts from gcd(f, f'), which already shows a repeated factor."""
     if repeated := [g for g, count in factors(f) if count > 1]:
-        return _fields("repeated-factor", whole, _smallest(repeated).polynomial, 2)
-    g, p = _smallest([g for g, _ in factors(f)]), fewest_factors(f)
+        return _fields("repeated-factor", whole, smallest(repeated).polynomial, 2)
+    g, p = smallest([g for g, _ in factors(f)]), fewest_factors(f)
     fields, lifted = lifted_for_recombination(f, p)
     subset = [i for i, h in enumerate(lifted, 1) if g.modulo(p) % nmod_poly(h, p) == 0]
     return _fields("hensel-split", whole, g.polynomial) | fields | {"subset": texts(subset)}

@@ -1,10 +1,8 @@
 """The public strategies. Every answer that they give has been through the checker."""
 
 from collections.abc import Iterable
-from fractions import Fraction
 from typing import Any, NamedTuple
 
-from flint import fmpq
 from hypothesis import assume, reject
 from hypothesis import strategies as st
 
@@ -13,7 +11,7 @@ import checker
 from .. import Certificate, InputError, Undecided, factor, prove, verify
 from .._input.polynomials import read_problem
 from .._input.rings import read_ring
-from .._problem import Coefficient, Json, Ring
+from .._problem import Json, Ring, elements
 from .._search.certify import domain_of
 from ._forgers import FORGERS
 from ._mutations import MUTATIONS
@@ -46,13 +44,6 @@ class Tampered(NamedTuple):
     accepted: bool
 
 
-def _number(coefficient: Coefficient) -> Any:
-    if isinstance(coefficient, list):
-        return tuple(map(_number, coefficient))
-    value = fmpq(coefficient)
-    return int(value.p) if value.q == 1 else Fraction(int(value.p), int(value.q))
-
-
 def _example(polynomial: str, over: str, method: str | None = None) -> Example:
     try:
         certificate = prove(polynomial, over, method)
@@ -61,7 +52,7 @@ def _example(polynomial: str, over: str, method: str | None = None) -> Example:
             raise
         reject()
     problem = read_problem(polynomial, over)
-    coefficients = [_number(a) for a in problem.coefficients]
+    coefficients = [a if problem.ring.modulus else a[0] for a in elements(problem.coefficients)]
     is_irreducible = certificate.verdict == "irreducible"
     return Example(str(problem), over, coefficients, is_irreducible, certificate)
 
