@@ -1,0 +1,43 @@
+"""A page changes only when someone means it to, and has read the difference."""
+
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from certgen._render.locations import TEMPLATES, languages
+
+from .pinned import rendered, stored
+
+as_built_in = cache(rendered)
+# The language, the file, the true words, the false ones, and a page that must show it.
+FALSE_EDITS = [
+    ("en", "proposition.tex.j2", ".get(claim, claim)", ".get(claim, 'reducible')", "shift"),
+    ("hu", "proposition.tex.j2", '"irreducibilis", "red', '"reducibilis", "red', "shift"),
+    ("en", "eisenstein.tex.j2", "does not divide the constant", "divides the constant", "shift"),
+    ("hu", "eisenstein.tex.j2", "num(subject[0])", "num(subject[1])", "eisenstein"),
+    ("en", "perron.tex.j2", '" > "', '" < "', "perron"),
+    ("hu", "perron.tex.j2", "egyike sem $0$", "egyike $0$", "perron-equality"),
+    ("en", "discriminant.tex.j2", "^2 - 4", "^2 + 4", "discriminant"),
+    ("en", "messages.toml", "The claim is false.", "The claim is true.", "judgement-4"),
+]
+
+
+@pytest.mark.parametrize("lang", languages())
+def test_the_same_pages_are_kept_as_are_rendered(lang):
+    assert stored(lang).keys() == as_built_in(lang).keys(), "run python -m tools.pin"
+
+
+@pytest.mark.parametrize(
+    ("lang", "name"), [(lang, name) for lang in languages() for name in sorted(stored(lang))]
+)
+def test_a_page_is_as_it_was_reviewed(lang, name):
+    assert as_built_in(lang)[name] == stored(lang)[name], "if meant, run python -m tools.pin"
+
+
+@pytest.mark.parametrize(("lang", "name", "true", "false", "page"), FALSE_EDITS)
+def test_a_false_edit_to_a_template_shows(lang, name, true, false, page, tmp_path):
+    source = Path(TEMPLATES, lang, name).read_text(encoding="utf-8")
+    assert true in source
+    (tmp_path / name).write_text(source.replace(true, false), encoding="utf-8")
+    assert rendered(lang, tmp_path)[f"{page}.tex"] != stored(lang)[f"{page}.tex"]
