@@ -11,8 +11,8 @@ from flint import fmpz_mod_poly_ctx, nmod_poly
 import certgen
 import checker
 from certgen._problem import Coefficient, Problem, Ring
-from certgen._search.finite_fields import OverFiniteField
-from certgen._search.over_q import rational_polynomial
+from certgen._search.finite_fields.domain import OverFiniteField
+from certgen._search.rationals.domain import rational_polynomial
 from certgen._worker import Worker
 
 Job = Callable[[], Any]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import inf
 from typing import Any, TypeVar
 
-from checker._budget import DEFAULT_BUDGET
+from checker._internal import DEFAULT_BUDGET
 
 from . import _jobs
 from ._certificate import Certificate

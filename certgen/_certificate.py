@@ -5,10 +5,7 @@ import os
 from collections.abc import Iterable
 from typing import Any
 
-from checker._budget import DEFAULT_BUDGET, Budget
-from checker._certificate import Verified, verify
-from checker._json import parse
-from checker._nodes import typed
+from checker._internal import DEFAULT_BUDGET, Budget, Verified, parse, typed, verify
 
 from ._problem import Message
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from checker._budget import DEFAULT_BUDGET
+from checker._internal import DEFAULT_BUDGET
 
 from ._certificate import Certificate
 from ._problem import Claim, Problem
@@ -39,19 +39,21 @@ def factor(polynomial: object, options: Options) -> Certificate:
 
 
 def explain(polynomial: object, options: Options) -> Explanation:
-    from ._search import certify, survey
+    from ._search import certify
+    from ._search.judging.explain import survey
 
     with certify.within(options.budget):
-        return survey.explain(read(polynomial, options))
+        return survey(read(polynomial, options))
 
 
 def verify(claim: object, options: Options) -> Judgement:
     """`claim` is text, or a `Claim` that has been read already."""
     from ._input.claims import read_argument, read_claim
-    from ._search import certify, judging
+    from ._search import certify
+    from ._search.judging.claims import judge
 
     argument = read_argument(options.method) if options.method is not None else None
     if not isinstance(claim, Claim):
         claim = read_claim(str(claim), options.over, options.order)
     with certify.within(options.budget):
-        return judging.judge(claim, argument)
+        return judge(claim, argument)

@@ -2,8 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from checker._integers import Rational, from_decimal, ratio
-from checker._text import Names, polynomial_text, ring_text
+from checker._internal import Names, Rational, from_decimal, polynomial_text, ratio, ring_text
 
 Json = dict[str, Any]
 Coefficient = str | list[str]  # a decimal string; in an extension, one for each power of t
@@ -99,4 +98,10 @@ def elements(coefficients: list[Coefficient]) -> list[tuple[Rational, ...]]:
 def sort_key(coefficients: list[Coefficient]) -> tuple[int, list[tuple[int, str]]]:
     """A fixed order of factors: by degree, then roughly by size, from the top term down."""
     flat = [c for a in coefficients for c in ([a] if isinstance(a, str) else a)]
-    return len(flat), [(len(c.lstrip("-")), c.lstrip("-") + "+-"[c[0] != "-"]) for c in flat[::-1]]
+    return len(flat), [_size_then_sign(c) for c in reversed(flat)]
+
+
+def _size_then_sign(number: str) -> tuple[int, str]:
+    """A number sorts right after its negative, since "+" comes before "-"."""
+    size = number.removeprefix("-")
+    return len(size), size + ("+" if number.startswith("-") else "-")

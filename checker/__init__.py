@@ -1,7 +1,8 @@
 """Decides whether a certgen certificate holds, with the standard library alone.
 
 Read in this order: `_certificate` (the envelope and the ring), `_rules/claims` (what each claim
-means), then the other modules of `_rules`, one theorem a function. The rest is arithmetic.
+means), `_rules/table`, then the file of each rule that your certificate uses, in the folder of its
+ring under `_rules`. These stand on `_reading` and `_arithmetic`.
 """
 
 from ._certificate import Statement, check

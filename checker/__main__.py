@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from ._budget import DEFAULT_BUDGET
-from ._files import report, run_quietly
+from ._reading.files import report, run_quietly
 
 
 def main() -> int:

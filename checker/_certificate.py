@@ -3,21 +3,33 @@
 import re
 from typing import Any, NamedTuple
 
+from ._arithmetic.polynomials import degree, primitive_part
+from ._arithmetic.rings import Ring
 from ._budget import DEFAULT_BUDGET, Budget
-from ._json import parse, require_shallow
-from ._nodes import Node
-from ._polynomials import degree, primitive_part
-from ._refusals import PastLimit, require
-from ._rings import Ring
-from ._rules.claims import PROVERS, Claimed, prove_irreducible
-from ._rules.primes import pocklington
+from ._reading.json import FITS_IN_MEMORY, parse, require_shallow
+from ._reading.nodes import Node
+from ._reading.text import Names, claim_text
+from ._refusals import PastLimit, hypothesis, require
+from ._rules.claims import PROVERS
+from ._rules.claims.claimed import Claimed
+from ._rules.claims.irreducible import prove_irreducible
+from ._rules.pocklington import pocklington
 from ._rules.table import Step
-from ._text import Names, claim_text
 
 FORMAT = "certgen/1"
 LETTER = re.compile("[A-Za-z\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9]")
 LIKE_LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov")
 RING_FIELDS = {"Z": (), "Q": (), "R": (), "C": (), "GF": ("p",), "number-field": ("modulus",)}
+
+FORMAT_KNOWN = hypothesis("format-known", "the format is certgen/1")
+RING_KNOWN = hypothesis("ring-known", "the kind of ring is known")
+MODULUS_PROVED = hypothesis("modulus-proved", "the setting proves the modulus, if there is one")
+MODULUS_NOT_CONSTANT = hypothesis("modulus-not-constant", "the modulus is not constant")
+MODULUS_MONIC = hypothesis("modulus-monic", "the modulus of a finite field is monic")
+CLAIM_KNOWN = hypothesis("claim-known", "the kind of claim is known")
+VARIABLE_IS_LETTER = hypothesis("variable-is-letter", "the variable is a letter")
+GENERATOR_IN_EXTENSION = hypothesis("generator-in-extension", "only an extension has a generator")
+GENERATOR_FITS = hypothesis("generator-fits", "the generator has a fitting name")
 
 
 class Statement(str):
@@ -54,11 +66,11 @@ def verify(certificate: object, budget: Budget) -> Verified:
         require_shallow(certificate)
         return _verify(Node(certificate, "", budget, set()))
     except MemoryError:
-        raise PastLimit("the certificate fits in memory") from None
+        raise PastLimit._of(FITS_IN_MEMORY) from None
 
 
 def _verify(root: Node) -> Verified:
-    require(root.text("format") == FORMAT, "the format is certgen/1", found=root.text("format"))
+    require(root.text("format") == FORMAT, FORMAT_KNOWN, found=root.text("format"))
     claim, proof = root.has_fields("format", "claim", "proof").child("claim"), root.child("proof")
     setting = Node({}, proof.path, root.budget, root.large_primes)
     if proof.text("rule") == "setting":
@@ -79,17 +91,17 @@ def _read_ring(node: Node, setting: Node) -> tuple[Ring, Step | None]:
     """The ring of the claim, once p is proved prime and the modulus irreducible."""
     with node.located():
         kind = node.text("kind")
-        require(kind in RING_FIELDS, "the kind of ring is known", found=kind)
+        require(kind in RING_FIELDS, RING_KNOWN, found=kind)
         node.has_fields("kind", *RING_FIELDS[kind], optional=("modulus",) if kind == "GF" else ())
         base = Ring(node.prime("p") if kind == "GF" else 0, None, node.budget)
         is_extension = "modulus" in node.fields
         has_proof = "modulus" in setting.fields
-        require(is_extension == has_proof, "the setting proves the modulus, if there is one")
+        require(is_extension == has_proof, MODULUS_PROVED)
         if not is_extension:
             return base, None
         m = Claimed(node.polynomial("modulus", base), "GF" if kind == "GF" else "Q")
-        require(degree(m) >= 1, "the modulus is not constant")
-        require(kind != "GF" or m.is_monic(), "the modulus of a finite field is monic")
+        require(degree(m) >= 1, MODULUS_NOT_CONSTANT)
+        require(kind != "GF" or m.is_monic(), MODULUS_MONIC)
     step = prove_irreducible(m, setting.child("modulus"))
     integral = m.coordinates() if kind == "GF" else primitive_part(m.rationals(), node.budget)[1]
     return Ring(base.characteristic, integral, node.budget), step
@@ -97,7 +109,7 @@ def _read_ring(node: Node, setting: Node) -> tuple[Ring, Step | None]:
 
 def _read_claim(claim: Node, ring: Ring) -> Claimed:
     kind, ring_kind = claim.text("kind"), claim.fields["ring"]["kind"]
-    require(kind in PROVERS, "the kind of claim is known", found=kind)
+    require(kind in PROVERS, CLAIM_KNOWN, found=kind)
     about_product = ("unit", "factors") if kind in ("factorization", "unequal") else ()
     claim.has_fields("kind", "ring", "polynomial", *about_product)
     f = Claimed(claim.polynomial("polynomial", ring), ring_kind)
@@ -113,15 +125,13 @@ def _read_names(setting: Node, ring: dict[str, Any]) -> Names:
     """Names only change how the statement is printed, and must not make it misleading."""
     given = {name: setting.text(name) for name in Names._fields if name in setting.fields}
     names, m = Names(**given), ring.get("modulus")
-    require(
-        bool(LETTER.fullmatch(names.variable)), "the variable is a letter", found=names.variable
-    )
+    require(bool(LETTER.fullmatch(names.variable)), VARIABLE_IS_LETTER, found=names.variable)
     if m is None:
-        require("generator" not in given, "only an extension has a generator")
+        require("generator" not in given, GENERATOR_IN_EXTENSION)
         return names
-    radicand = m[0][1:] if m[0][0] == "-" else "-" + m[0]
+    radicand = m[0].removeprefix("-") if m[0].startswith("-") else "-" + m[0]
     is_radical = "p" not in ring and m[1:] == ["0", "1"] and names.generator == f"sqrt({radicand})"
     look_alike = names.generator.translate(LIKE_LATIN) == names.variable.translate(LIKE_LATIN)
     is_letter = bool(LETTER.fullmatch(names.generator)) and not look_alike
-    require(is_radical or is_letter, "the generator has a fitting name", found=names.generator)
+    require(is_radical or is_letter, GENERATOR_FITS, found=names.generator)
     return names

@@ -1,6 +1,22 @@
-"""The three ways in which a certificate is not accepted."""
+"""Hypotheses, and the three ways in which a certificate is not accepted."""
 
 from fractions import Fraction
+from typing import NamedTuple, Self
+
+
+class Hypothesis(NamedTuple):
+    identifier: str  # for code and for translations
+    sentence: str
+
+
+HYPOTHESES: dict[str, Hypothesis] = {}
+
+
+def hypothesis(identifier: str, sentence: str) -> Hypothesis:
+    if identifier in HYPOTHESES:
+        raise ValueError(f"two hypotheses are named {identifier}")
+    HYPOTHESES[identifier] = Hypothesis(identifier, sentence)
+    return HYPOTHESES[identifier]
 
 
 class Rejected(Exception):
@@ -8,6 +24,7 @@ class Rejected(Exception):
 
     _exit_code = 1
     _label = "rejected"
+    _identifier = ""  # of the hypothesis
 
     def __init__(self, hypothesis: str, values: dict[str, object] | None = None) -> None:
         super().__init__(hypothesis)
@@ -15,6 +32,12 @@ class Rejected(Exception):
         self.values = values or {}
         self.path = ""
         self.rule = ""
+
+    @classmethod
+    def _of(cls, failed: Hypothesis, /, **values: object) -> Self:
+        rejection = cls(failed.sentence, values)
+        rejection._identifier = failed.identifier
+        return rejection
 
     def __str__(self) -> str:
         place = f" at {self.path}" if self.path else ""
@@ -38,14 +61,14 @@ class TooCostly(Rejected):
     _label = "undecided, too costly to check (raise --budget)"
 
 
-def require(holds: bool, hypothesis: str, /, **values: object) -> None:
+def require(holds: bool, needed: Hypothesis, /, **values: object) -> None:
     if not holds:
-        raise Rejected(hypothesis, values)
+        raise Rejected._of(needed, **values)
 
 
-def require_limit(holds: bool, limit: str, /, **values: object) -> None:
+def require_limit(holds: bool, limit: Hypothesis, /, **values: object) -> None:
     if not holds:
-        raise PastLimit(limit, values)
+        raise PastLimit._of(limit, **values)
 
 
 def brief(value: object, depth: int = 2) -> str:
@@ -57,8 +80,8 @@ def brief(value: object, depth: int = 2) -> str:
     if isinstance(value, tuple) and len(value) == 1 and depth:  # an element of Q or GF(p)
         return brief(value[0], 0)
     if isinstance(value, str):
-        return ascii(value[:60]) + "..." * (len(value) > 60)
+        return ascii(value[:60]) + ("..." if len(value) > 60 else "")
     if isinstance(value, list | tuple) and depth:
         items = [brief(item, depth - 1) for item in value[:12]]
-        return "[" + ", ".join(items + ["..."] * (len(value) > 12)) + "]"
+        return "[" + ", ".join([*items, "..."] if len(value) > 12 else items) + "]"
     return str(value) if value is None or isinstance(value, float) else type(value).__name__

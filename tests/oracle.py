@@ -1,5 +1,7 @@
 """Whether a claim is true, according to PARI. Nothing of certgen is used here."""
 
+from itertools import combinations
+
 from cypari import pari
 
 
@@ -38,6 +40,12 @@ class Ring:
         found = zip(factors[0], factors[1], strict=True)
         return sorted(int(g.poldegree()) for g, count in found for _ in range(int(count)))
 
+    def are_associates(self, g, h):
+        """For polynomials that are not 0."""
+        if self.kind == "Z":
+            return self.polynomial(g) in (self.polynomial(h), -self.polynomial(h))
+        return self.polynomial(g) * self.element(h[-1]) == self.polynomial(h) * self.element(g[-1])
+
     def verdict(self, coefficients):
         n, f = len(coefficients) - 1, self.polynomial(coefficients)
         if n < 0:
@@ -67,4 +75,7 @@ def is_true(claim):
         return not is_equal
     verdicts = {ring.verdict(g["polynomial"]) for g in claim["factors"]}
     is_unit = product != 0 and ring.verdict([claim["unit"]]) == "unit"
-    return is_equal and is_unit and verdicts <= {"irreducible"}
+    if not (is_equal and is_unit and verdicts <= {"irreducible"}):
+        return False
+    factors = [g["polynomial"] for g in claim["factors"]]
+    return not any(ring.are_associates(g, h) for g, h in combinations(factors, 2))

@@ -11,7 +11,7 @@ import pytest
 
 import checker
 from certgen._cli.arguments import ARGUMENTS, COMMANDS
-from certgen._search.certify import METHODS
+from certgen._search.methods import ALL_NAMES as METHODS
 from tests.support import ROOT, needs
 from tests.test_checker.hypotheses import RULES
 

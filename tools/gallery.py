@@ -8,38 +8,18 @@ from PIL import Image, ImageOps
 
 import certgen
 from certgen._render.pdf import compile_pdf
+from certgen._search.methods import NAMES
+from certgen.testing._rules import cases_by_rule
 
 DOCS = Path(__file__).parent.parent / "docs"
 LANGUAGES = {"en": "English", "hu": "Hungarian"}
 DOTS_PER_INCH, MARGIN, GREYS = 100, 12, 8
-# For each method, a polynomial and its ring.
-EXAMPLES = {
-    "eisenstein": ("x^4 + 4x + 1", "Q"),
-    "newton": ("x^5 + 4x^3 + 8x + 8", "Q"),
-    "mod-p": ("x^4 + 2x^3 + 6x^2 + 7x + 5", "Q"),
-    "degree-analysis": ("x^4 + 8x + 12", "Q"),
-    "discriminant": ("2x^2 + 3x + 18", "Q"),
-    "rational-root": ("x^3 - 3x + 1", "Q"),
-    "quartic": ("x^4 - 10x^2 + 1", "Q"),
-    "kronecker": ("x^4 - 10x^2 + 1", "Q"),
-    "perron": ("x^6 + 9x^5 + 2x^3 - 3x + 1", "Q"),
-    "brauer": ("x^6 - 5x^5 - 4x^4 - 4x^3 - 2x^2 - x - 1", "Q"),
-    "osada": ("x^7 + 2x^4 - 3x + 11", "Q"),
-    "polya": ("(x-1)(x-2)(x-3)(x-4)(x-5)(x-6)(x-7) + 1", "Q"),
-    "prime-value": ("x^4 - 10x^2 + 1", "Q"),
-    "cyclotomic": ("x^8 - x^7 + x^5 - x^4 + x^3 - x + 1", "Q"),
-    "trinomial": ("x^100 - x - 1", "Q"),
-    "quadrinomial": ("x^11 + x^4 + x^3 - 1", "Q"),
-    "rabinowitz": ("x^5 - x + 14", "Q"),
-    "capelli": ("x^4 - 10x^2 + 1", "Q"),
-    "hensel": ("x^4 - 10x^2 + 1", "Q"),
-    "lattice": ("x^4 - 10x^2 + 1", "Q"),
-    "trial-division": ("x^5 + x^2 + 1", "GF(2)"),
-    "rabin": ("x^6 + x + 1", "GF(2)"),
-    "petr": ("x^4 + x + 2", "GF(3)"),
-    "prime-ideal": ("x^3 + x + i", "Q(i)"),
-    "norm": ("x^2 - 3", "Q(sqrt(5))"),
-}
+
+
+def examples() -> dict[str, tuple[str, str]]:
+    """For each method, a polynomial and its ring."""
+    methods = (name for names in NAMES.values() for name in names)
+    return {name: example for name in methods if (example := cases_by_rule()[name].gallery)}
 
 
 def picture(document: str) -> Image.Image:
@@ -53,7 +33,7 @@ def picture(document: str) -> Image.Image:
 
 def markdown() -> str:
     parts = ["# Gallery", "One proof for each method. `python -m tools.gallery` makes this page."]
-    for method, (polynomial, over) in EXAMPLES.items():
+    for method, (polynomial, over) in examples().items():
         ring = "" if over == "Q" else f' --over "{over}"'
         parts += [
             f"## {method}",
@@ -65,7 +45,7 @@ def markdown() -> str:
 
 def main() -> None:
     (DOCS / "gallery").mkdir(parents=True, exist_ok=True)
-    for method, (polynomial, over) in EXAMPLES.items():
+    for method, (polynomial, over) in examples().items():
         certificate = certgen.prove(polynomial, over, method)
         for lang in LANGUAGES:
             path = DOCS / "gallery" / f"{method}-{lang}.png"

@@ -48,7 +48,7 @@ def main() -> None:
     for name in ("checker", "certgen", "templates", "tests"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     (folder / "pyproject.toml").write_text((ROOT / "pyproject.toml").read_text() + SETTINGS)
-    for path in (folder / "checker" / "_rules").glob("*.py"):
+    for path in (folder / "checker" / "_rules").rglob("*.py"):
         path.write_text(undecorated(path.read_text()))
     mutmut = [sys.executable, "-m", "mutmut"]
     subprocess.run([*mutmut, "run", "--max-children", jobs], cwd=folder, check=True)

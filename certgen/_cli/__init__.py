@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Sequence
 
-from checker._files import run_quietly
+from checker._internal import run_quietly
 
 from .._errors import InputError, Undecided
 from .arguments import parse

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from math import inf
 from typing import Any
 
-from checker._budget import DEFAULT_BUDGET
+from checker._internal import DEFAULT_BUDGET
 
 from .. import __version__
 from .._render.locations import languages
@@ -132,11 +132,15 @@ def parse(argv: Sequence[str]) -> Namespace:
             name, help=purpose, description=purpose, epilog=EXIT_CODES, allow_abbrev=False
         )
         for argument in arguments.split():
-            flags = (
-                ["-o", argument] if argument == "--output" else [argument] * (argument[0] == "-")
-            )
-            command.add_argument(*flags, **ARGUMENTS[argument])
-    is_shielded = [text.startswith("-") and not OPTION.fullmatch(text) for text in argv]
-    return parser.parse_args(
-        [SHIELD * shield + text for shield, text in zip(is_shielded, argv, strict=True)]
-    )
+            command.add_argument(*_flags(argument), **ARGUMENTS[argument])
+    return parser.parse_args([_shielded(text) for text in argv])
+
+
+def _flags(argument: str) -> list[str]:
+    if argument == "--output":
+        return ["-o", argument]
+    return [argument] if argument.startswith("-") else []
+
+
+def _shielded(text: str) -> str:
+    return SHIELD + text if text.startswith("-") and not OPTION.fullmatch(text) else text

@@ -5,7 +5,7 @@ import time
 from argparse import Namespace
 from collections import Counter
 
-from checker._files import printable
+from checker._internal import printable
 
 from .. import _jobs
 from .._batch import executors, output
@@ -15,7 +15,7 @@ from .._errors import InputError
 from .._input.decoding import TextFile
 from .._input.rings import read_ring
 from .._input.tables import read_rows
-from .._search.certify import require_known
+from .._search.methods import require_known
 from .status import Status
 
 MOST_FAILURES_SHOWN = 50

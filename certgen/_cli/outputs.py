@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from checker._files import printable
+from checker._internal import printable
 
 from .._errors import InputError, Undecided
 

@@ -9,8 +9,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from checker import Rejected
-from checker._certificate import Verified
-from checker._files import printable, report, results
+from checker._internal import Verified, printable, report, results
 
 from .._errors import InputError, Undecided
 from .._problem import Ring

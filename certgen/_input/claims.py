@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from checker._files import printable
+from checker._internal import printable
 
 from .._errors import InputError
 from .._problem import Claim, Problem, Product
-from .polynomials import Reading, read_problem
+from .polynomials import read_problem
+from .reading import Reading
 from .rings import read_ring
 from .syntax import Parser, Tree
 from .tokens import LOOK_ALIKES

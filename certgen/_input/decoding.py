@@ -7,8 +7,7 @@ import sys
 from collections.abc import Iterator
 from typing import Self
 
-from checker._files import printable
-from checker._json import MAX_BYTES
+from checker._internal import MAX_BYTES, printable
 
 from .._errors import InputError
 

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from flint import fmpq, fmpz
 
-from checker._json import MAX_BYTES
-from checker._nodes import MAX_DEGREE, MAX_DIGITS
+from checker._internal import MAX_BYTES, MAX_DEGREE, MAX_DIGITS
 
 from .._errors import InputError
 from .._problem import Ring

@@ -5,13 +5,15 @@ from typing import Any
 
 import flint
 
-from checker._json import MAX_NESTING
+from checker._internal import MAX_NESTING
 
 from .._errors import InputError
 from .._problem import Problem, Ring
 from .limits import require_within_limits
-from .polynomials import chosen_ring, from_list, number_text, read_problem
+from .lists import from_list, number_text
+from .reading import chosen_ring
 from .rings import Q, extension, read_ring
+from .text import from_text
 from .tokens import GREEK, is_letter
 
 
@@ -34,7 +36,7 @@ def from_object(polynomial: Any, over: str | None) -> Problem:
     if type(polynomial).__module__.partition(".")[0] == "sympy":
         if getattr(polynomial, "is_Poly", False):
             return _from_sympy_poly(polynomial, over)
-        return read_problem(_sympy_text(polynomial, 0), over)
+        return from_text(_sympy_text(polynomial, 0), over, None)
     raise InputError(
         "a polynomial is text, a list of coefficients, or a SymPy or python-flint polynomial, "
         f"not {type(polynomial).__name__}"
@@ -68,7 +70,7 @@ def _from_sympy_poly(polynomial: Any, over: str | None) -> Problem:
     else:
         is_gaussian = domain.is_GaussianRing or domain.is_GaussianField
         text = _sympy_text(polynomial.as_expr(), 0)
-        problem = read_problem(text, over or ("Q(i)" if is_gaussian else None))
+        problem = from_text(text, over or ("Q(i)" if is_gaussian else None), None)
     if variable == problem.ring.generator:
         raise InputError(f"the variable {variable} is also the generator of {problem.ring}")
     return problem._replace(variable=variable)

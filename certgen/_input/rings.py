@@ -6,9 +6,7 @@ from functools import lru_cache
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mod_poly_ctx, fq_default_ctx
 
-from checker._files import printable
-from checker._nodes import MAX_DEGREE
-from checker._text import polynomial_text
+from checker._internal import MAX_DEGREE, polynomial_text, printable
 
 from .._errors import InputError
 from .._problem import Message, Ring

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from checker._json import MAX_BYTES, MAX_NESTING
+from checker._internal import MAX_BYTES, MAX_NESTING
 
 from .._errors import InputError
 from .tokens import Token, error_at, tokenize

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any, NamedTuple
 
-from checker._json import MAX_BYTES
+from checker._internal import MAX_BYTES
 
 from .._errors import InputError
 from .decoding import is_comment

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from checker._files import printable
+from checker._internal import printable
 
 from .._errors import InputError
 from .._letters import GREEK_NAMES
@@ -58,7 +58,7 @@ def error_at(text: str, position: int, problem: str) -> InputError:
         place = f"line {text.count(chr(10), 0, position) + 1}, {place}"
     shown = re.sub(r"\s", " ", line[max(column - 40, 0) :])
     cut = min(column, 40)
-    before = "..." * (column > 40) + printable(shown[:cut])
+    before = ("..." if column > 40 else "") + printable(shown[:cut])
     return InputError(
         f"{problem} ({place})\n  {before}{printable(shown[cut:])}\n  {' ' * len(before)}^"
     )

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import jinja2
 
-from checker._certificate import Verified
+from checker._internal import Verified
 
 from .._errors import InputError
 from .locations import catalogue, require_language
@@ -47,9 +47,9 @@ def escaped(label: str) -> str:
         return c if " " <= c <= "~" or c in ACCENTED else f"[U+{ord(c):04X}]"
 
     label = unicodedata.normalize("NFC", label)
-    characters = [character(c) for c in label[:LONGEST_LABEL]] + ["..."] * (
-        len(label) > LONGEST_LABEL
-    )
+    characters = [character(c) for c in label[:LONGEST_LABEL]]
+    if len(label) > LONGEST_LABEL:
+        characters.append("...")
     step = len(characters) if len(label) <= 30 else 6
     return "\\allowbreak{}".join(
         "".join(characters[i : i + step]) for i in range(0, len(characters), step or 1)
@@ -74,7 +74,9 @@ def typeset(items: Sequence[Item], options: Options) -> str:
             else ""
         )
         raise InputError(f"a template in {options.templates} fails: {place}{error}") from error
-    packages = ["amsmath", "amssymb"] + ["tikz"] * ("\\begin{tikzpicture}" in body)
+    packages = ["amsmath", "amssymb"]
+    if "\\begin{tikzpicture}" in body:
+        packages.append("tikz")
     language = catalogue(options.lang, "messages", overrides)["babel"]
     if options.fragment:
         also = "" if language == "english" else f", fontenc (T1), babel ({language})"

@@ -6,9 +6,7 @@ from fractions import Fraction
 from itertools import groupby
 from typing import Any
 
-from checker._integers import to_decimal
-from checker._rings import Ring
-from checker._text import Names
+from checker._internal import Names, Ring, to_decimal
 
 from .._letters import GREEK_NAMES
 
@@ -46,7 +44,7 @@ def bracketed(tex: str) -> str:
 
 
 def juxtaposed(left: str, right: str) -> str:
-    return left + " " * (left[-1:].isalpha() and right[:1].isalpha()) + right
+    return f"{left} {right}" if left[-1:].isalpha() and right[:1].isalpha() else left + right
 
 
 class Formulas:
@@ -94,10 +92,9 @@ class Formulas:
         if exponent == 0:
             return text
         factor = {"1": "", "-1": "-"}.get(text, f"({text})" if _is_sum(text) else text)
-        return juxtaposed(
-            factor + "\\," * ("\\sqrt" in factor[-30:] and factor[-1] == "}"),
-            power(variable, exponent),
-        )
+        if "\\sqrt" in factor[-30:] and factor.endswith("}"):
+            factor += "\\,"  # or the variable seems to stand under the root
+        return juxtaposed(factor, power(variable, exponent))
 
     def polynomial(
         self, f: Sequence[Any], variable: str | None = None, limit: int = LONGEST_POLYNOMIAL
@@ -134,7 +131,11 @@ class Formulas:
             needs_dot = parts[-1] not in ("", "-") and (
                 text[0].isdigit() or (is_bare and index > 0)
             )
-            parts.append(" \\cdot " * needs_dot + " " * (is_bare and not needs_dot) + text)
+            if needs_dot:
+                text = " \\cdot " + text
+            elif is_bare:
+                text = " " + text
+            parts.append(text)
         is_long = sum(map(len, parts)) > 60
         return (parts[0] + ("\\allowbreak " if is_long else "").join(parts[1:])).strip()
 

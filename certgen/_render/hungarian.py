@@ -2,7 +2,7 @@
 
 import re
 
-from checker._integers import to_decimal
+from checker._internal import to_decimal
 
 from .formulas import DIGIT_BREAK
 

@@ -8,8 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
-from checker._integers import to_decimal
-from checker._text import Names, polynomial_text
+from checker._internal import HYPOTHESES, Names, polynomial_text, product_text, to_decimal
 
 from .._problem import Message
 from .locations import catalogue
@@ -45,13 +44,15 @@ def coefficients_text(f: Sequence[Any], names: Names) -> str:
 def value_text(name: str, value: Any, names: Names) -> str:
     if isinstance(value, int | Fraction):
         return number_text(value)
+    if isinstance(value, dict):  # a unit and factors, as a claim lists them
+        return shortened(product_text(value, names))
     if isinstance(value, list) and name in POLYNOMIAL_VALUES:
         return coefficients_text(value, names)
     if isinstance(value, tuple) and name != "values":
         return coefficients_text([value], names)
     if isinstance(value, list | tuple):
         items = [value_text("", item, names) for item in value[:LONGEST_LIST]]
-        return ", ".join(items + ["..."] * (len(value) > LONGEST_LIST))
+        return ", ".join([*items, "..."] if len(value) > LONGEST_LIST else items)
     return shortened(str(value))
 
 
@@ -84,7 +85,7 @@ class Speaker:
     def _filled(self, text: str, values: Mapping[str, tuple[str, Any]]) -> str:
         return re.sub(r"<<(\w+)>>", lambda match: self.value(*values[match[1]]), self.prose(text))
 
-    def _failure(self, hypothesis: str, values: Mapping[str, Any]) -> str:
+    def _failure(self, identifier: str, values: Mapping[str, Any]) -> str:
         words = catalogue(self.lang, "hypotheses", self.overrides)
         labels = words["values"]
         parts = [
@@ -92,7 +93,9 @@ class Speaker:
             for name, value in values.items()
         ]
         sentence = self.prose(self.catalogue["hypothesis-fails"])
-        wording = self.prose(words["hypotheses"].get(hypothesis, hypothesis))
+        # A user's own catalogue may still name a hypothesis by its English sentence.
+        english, wordings = HYPOTHESES[identifier].sentence, words["hypotheses"]
+        wording = self.prose(wordings.get(english) or wordings.get(identifier, english))
         return sentence.replace(
             "<<hypothesis>>", wording + (f" ({'; '.join(parts)})" if parts else "")
         )

@@ -1,6 +1,6 @@
 """A certificate's statement as mathematics, for Jupyter."""
 
-from checker._certificate import Verified
+from checker._internal import Verified
 
 from .formulas import DIGIT_BREAK
 from .writer import Writer

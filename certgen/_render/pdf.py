@@ -6,7 +6,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from checker._files import printable
+from checker._internal import printable
 
 from .._errors import InputError
 

@@ -3,9 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from checker._certificate import Verified
-from checker._rules.table import Step
-from checker._text import polynomial_text, product_text, ring_text
+from checker._internal import Step, Verified, polynomial_text, product_text, ring_text
 
 from .._problem import Message
 from .messages import Speaker, coefficients_text, shortened

@@ -11,11 +11,7 @@ from typing import Any
 
 import jinja2
 
-from checker._budget import Budget
-from checker._certificate import Verified
-from checker._rings import Ring, RingPolynomial
-from checker._rules.table import Step, proper_degrees
-from checker._text import Names
+from checker._internal import Budget, Names, Ring, RingPolynomial, Step, Verified, proper_degrees
 
 from . import hungarian, layout
 from .formulas import Formulas, bracketed, power

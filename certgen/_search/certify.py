@@ -6,10 +6,7 @@ from contextlib import contextmanager
 from functools import lru_cache
 
 from checker import PastLimit, Rejected, TooCostly
-from checker._budget import Budget
-from checker._certificate import FORMAT, verify
-from checker._files import printable
-from checker._refusals import brief
+from checker._internal import FORMAT, Budget, brief, verify
 
 from .._certificate import Certificate
 from .._errors import InputError, Undecided
@@ -18,10 +15,9 @@ from .._progress import stage
 from .._render.messages import plain_reasons
 from .domain import Domain, ProvedFactor, Verdict
 from .integers import pocklington_steps
-from .outcomes import BUDGET, Miss, cannot
-from .over_q import OverQ, OverRealOrComplex, OverZ
-
-METHODS = (*OverQ.methods, "trial-division", "rabin", "petr", "prime-ideal", "norm")
+from .methods import require_known
+from .outcomes import BUDGET, Miss
+from .rationals.domain import OverQ, OverRealOrComplex, OverZ
 
 
 class TooCostlyToCheck(Undecided):
@@ -55,7 +51,7 @@ def within(budget: int) -> Iterator[None]:
 def domain_of(problem: Problem) -> Domain:
     kind = problem.ring.kind
     if kind == "GF":
-        from .finite_fields import OverFiniteField
+        from .finite_fields.domain import OverFiniteField
 
         return OverFiniteField(problem)
     if kind == "number-field":
@@ -65,19 +61,10 @@ def domain_of(problem: Problem) -> Domain:
     return {"Q": OverQ, "Z": OverZ}.get(kind, OverRealOrComplex)(problem)
 
 
-def require_known(method: str | None) -> None:
-    if method is not None and method not in METHODS:
-        known = ", ".join(sorted(METHODS))
-        raise InputError(f"unknown method '{printable(str(method)[:40])}'; the methods are {known}")
-
-
-def other_ring(method: str, domain: Domain) -> Miss:
-    return cannot("other-ring", method=method, ring=str(domain.problem.ring))
-
-
-def by_method(domain: Domain, method: str) -> Verdict | Miss:
-    if method not in domain.methods:
-        return other_ring(method, domain)
+def by_method(domain: Domain, name: str) -> Verdict | Miss:
+    method = domain.methods.get(name)
+    if method is None:
+        return domain.other_ring(name)
     if split := domain.split_by(method):
         return split if isinstance(split, Miss) else ("reducible", split)
     outcome = domain.attempt(method)
@@ -140,8 +127,8 @@ def document(problem: Problem, claim: Json, proof: Json) -> Json:
     """The certificate, with a setting where the names, the primes or the ring need one."""
     modulus = ring_proof(problem.ring)
     setting = {
-        "variable": problem.variable != "x" and problem.variable,
-        "generator": problem.ring.generator != "t" and problem.ring.generator,
+        "variable": None if problem.variable == "x" else problem.variable,
+        "generator": None if problem.ring.generator == "t" else problem.ring.generator,
         "primes": pocklington_steps([claim["ring"], modulus, proof]),
         "modulus": modulus,
     }

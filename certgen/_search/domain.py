@@ -1,10 +1,10 @@
 """What the search can do in a ring. There is one subclass for each family of rings."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
 
 from .._problem import Coefficient, Json, Problem, Product
-from .outcomes import Miss, Outcome
+from .methods import Method, methods_of
+from .outcomes import Miss, Outcome, cannot
 
 Verdict = tuple[str, Json]  # the kind of claim, and its proof
 ProvedFactor = tuple[list[Coefficient], int, Json]
@@ -13,10 +13,17 @@ ProvedFactor = tuple[list[Coefficient], int, Json]
 class Domain(ABC):
     """The search on one polynomial. Unless said otherwise it is neither 0 nor a unit."""
 
-    methods: Sequence[str] = ()
+    folder: str  # of its methods
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
+
+    @property
+    def methods(self) -> dict[str, Method]:
+        return methods_of(self.folder)
+
+    def other_ring(self, method: str) -> Miss:
+        return cannot("other-ring", method=method, ring=str(self.problem.ring))
 
     def is_unit(self) -> bool:
         """For any polynomial."""
@@ -27,14 +34,10 @@ class Domain(ABC):
         """With the easiest proof."""
 
     @abstractmethod
-    def attempt(self, method: str) -> Outcome:
+    def attempt(self, method: Method) -> Outcome:
         """A proof of irreducibility by one of `methods`. The degree is at least 2."""
 
-    def attempt_with(self, method: str, witnesses: dict[str, list[int]]) -> Outcome:
-        """The same with the primes or the shift that an author names, for an irreducible f."""
-        return self.attempt(method)
-
-    def split_by(self, method: str) -> Json | Miss | None:
+    def split_by(self, method: Method) -> Json | Miss | None:
         """How the method finds a factor, if it is one that does and there is a factor."""
         return None
 

@@ -1,36 +1,36 @@
 """Choosing the easiest combination of degree evidence, over Q or over a number field."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
+from math import inf
 from typing import NamedTuple
+
+from checker._internal import all_degrees, subset_sums
 
 from .._problem import Coefficient, Json, sort_key
 from . import effort
-from .outcomes import Found
+from .finite_fields.choose import easiest_over_finite_field
+from .outcomes import Found, unlimited
 
 MOST_COMBINATIONS = 200
+JOINING_EFFORT = 6  # to recall how several pieces of evidence combine
 
 
-class Evidence(NamedTuple):
+class Clue(NamedTuple):
+    """A piece of evidence that could go into the proof."""
+
     degrees: int  # a bit mask
     effort: float
     node: Callable[[], Json]  # built only if chosen
 
 
-def subset_sums(parts: Iterable[int]) -> int:
-    sums = 1
-    for part in parts:
-        sums |= sums << part
-    return sums
+def only_trivial_degrees(n: int) -> int:
+    """0 and n, as a bit mask."""
+    return 1 | (1 << n)
 
 
-def irreducibility_over_finite_field(q: int, n: int) -> Found:
-    """The easiest proof for a monic polynomial that is known to be irreducible."""
-    if n == 1:
-        return Found({"rule": "linear"}, 0)
-    by_trial, by_rabin = effort.trial_division(q, n), effort.rabin(q, n)
-    if by_trial is not None and by_trial <= by_rabin:
-        return Found({"rule": "trial-division"}, by_trial)
-    return Found({"rule": "rabin"}, by_rabin)
+def possible_degrees(degrees: list[tuple[int, int]]) -> int:
+    """Of a product of some of the factors that have these degrees and multiplicities."""
+    return subset_sums([d for d, count in degrees for _ in range(count)], unlimited())
 
 
 def factorization_effort(q: int, degrees: list[tuple[int, int]]) -> float:
@@ -39,7 +39,7 @@ def factorization_effort(q: int, degrees: list[tuple[int, int]]) -> float:
     product = effort.arithmetic(0.25 * n * n, 2 * q.bit_length()) if degrees[0][0] < n else 0
     if n > effort.LARGEST_DEGREE_BY_HAND:
         return sum(effort.rabin_milliseconds(q, d) for d, _ in degrees)
-    return product + sum(irreducibility_over_finite_field(q, d).effort for d, _ in degrees)
+    return product + sum(easiest_over_finite_field(q, d).effort for d, _ in degrees)
 
 
 def factor_entries(q: int, factors: list[tuple[list[Coefficient], int]]) -> list[Json]:
@@ -47,7 +47,7 @@ def factor_entries(q: int, factors: list[tuple[list[Coefficient], int]]) -> list
         {
             "polynomial": g,
             "multiplicity": count,
-            "proof": irreducibility_over_finite_field(q, len(g) - 1).node,
+            "proof": easiest_over_finite_field(q, len(g) - 1).node,
         }
         for g, count in sorted(factors, key=lambda pair: sort_key(pair[0]))
     ]
@@ -57,23 +57,24 @@ class Combiner:
     """For each set of degrees reached so far, the easiest evidence that reaches it."""
 
     def __init__(self, n: int) -> None:
-        self.goal = 1 | 1 << n
+        self.goal = only_trivial_degrees(n)
         self.base = effort.MACHINE if n > effort.LARGEST_DEGREE_BY_HAND else 0
-        self.common = (2 << n) - 1
-        self._best: dict[int, tuple[float, tuple[Evidence, ...]]] = {self.common: (0, ())}
+        self.common = all_degrees(n)
+        self._best: dict[int, tuple[float, tuple[Clue, ...]]] = {self.common: (0, ())}
 
-    def add(self, evidence: Evidence) -> None:
+    def add(self, evidence: Clue) -> None:
         self.common &= evidence.degrees
         for degrees, (cost, chosen) in list(self._best.items()):
             joint = degrees & evidence.degrees
-            cost += evidence.effort + (effort.THEOREM["degree-analysis"] if len(chosen) == 1 else 0)
+            cost += evidence.effort + (JOINING_EFFORT if len(chosen) == 1 else 0)
             has_room = len(self._best) < MOST_COMBINATIONS or joint == self.common
-            if cost < self._best[joint][0] if joint in self._best else has_room:
+            is_better = cost < self._best[joint][0] if joint in self._best else has_room
+            if is_better:
                 self._best[joint] = cost, (*chosen, evidence)
 
     @property
     def effort(self) -> float:
-        return self.base + self._best.get(self.goal, (float("inf"), ()))[0]
+        return self.base + self._best.get(self.goal, (inf, ()))[0]
 
     def proof(self, always_wrapped: bool = False) -> Found | None:
         if self.goal not in self._best:

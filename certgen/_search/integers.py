@@ -6,7 +6,7 @@ from itertools import count
 
 from flint import fmpz
 
-from checker._integers import MILLER_RABIN_LIMIT, split_power
+from checker._internal import MILLER_RABIN_LIMIT, split_power
 
 from .._errors import Undecided
 from .._problem import Json

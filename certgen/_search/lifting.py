@@ -1,29 +1,31 @@
-"""Hensel lifting of a factorization modulo p, on FLINT's arithmetic."""
+"""Hensel lifting of a factorization modulo p, with coefficients in Z or in Z[t]/(m)."""
 
+from collections.abc import Callable
 from math import log2, prod
-from typing import Any
+from typing import Any, NamedTuple, Protocol
 
-from flint import fmpz, fmpz_mod_poly_ctx, fmpz_poly, nmod_poly
-
-from .._problem import Json
-from .subject import Subject
+from flint import fmpz
 
 WORD_BITS = 63
 # Below this size a step costs less than moving its polynomials to a ring with a smaller modulus.
 SMALLEST_BIG_RING_BITS = 256
 
 
-class Rung:
-    """A ring Z/p^k to work in, and the number of doublings of the precision to make there."""
+class Coefficients(Protocol):
+    """A ring of coefficients. Its polynomials modulo a number have +, -, *, % and divmod."""
 
-    def __init__(self, modulus: fmpz, doublings: int) -> None:
-        self.modulus, self.doublings = modulus, doublings
-        self._context = fmpz_mod_poly_ctx(modulus) if modulus.bit_length() > WORD_BITS else None
+    def polynomials_modulo(self, modulus: fmpz) -> Callable[[list[Any]], Any]:
+        """Makes one from a list of coefficients."""
 
-    def __call__(self, coefficients: list[int]) -> Any:
-        if self._context is None:
-            return nmod_poly(coefficients, int(self.modulus))
-        return self._context(coefficients)
+    def of(self, polynomial: Any) -> list[Any]:
+        """The list of the coefficients of such a polynomial, or of one over the residue field."""
+
+
+class Rung(NamedTuple):
+    """A modulus p^j to work with, and the number of doublings of the precision to make there."""
+
+    modulus: fmpz
+    doublings: int
 
 
 def _ladder(p: int, k: int) -> list[Rung]:
@@ -33,54 +35,51 @@ def _ladder(p: int, k: int) -> list[Rung]:
     rungs: list[Rung] = []
     for exponent in exponents[:-1]:
         modulus = fmpz(p) ** exponent
-        above = rungs[-1].modulus.bit_length() if rungs else None
-        stays = above is not None and (
-            above <= WORD_BITS
-            or WORD_BITS < modulus.bit_length() <= above <= SMALLEST_BIG_RING_BITS
-        )
-        if stays:
-            rungs[-1].doublings += 1
+        if rungs and _is_as_quick(rungs[-1].modulus.bit_length(), modulus.bit_length()):
+            rungs[-1] = rungs[-1]._replace(doublings=rungs[-1].doublings + 1)
         else:
             rungs.append(Rung(modulus, 1))
     return rungs[::-1]
 
 
-def _integers(g: Any) -> list[int]:
-    return list(map(int, g.coeffs()))
+def _is_as_quick(larger_bits: int, smaller_bits: int) -> bool:
+    both_fit_a_word = larger_bits <= WORD_BITS
+    both_are_middling = smaller_bits > WORD_BITS and larger_bits <= SMALLEST_BIG_RING_BITS
+    return both_fit_a_word or both_are_middling
 
 
-def _lift_pair(f: list[int], g: Any, h: Any, ladder: list[Rung]) -> tuple[list[int], list[int]]:
-    """Newton's iteration on h, the factor of lower degree, with s = 1/g modulo h kept alongside."""
-    s = g.xgcd(h)[1]
-    for rung in ladder:
-        whole, h, s = rung(f), rung(_integers(h)), rung(_integers(s))
-        for _ in range(rung.doublings):
-            g, rest = divmod(whole, h)
-            s = s * (2 - s * (g % h) % h) % h
-            h += s * rest % h
-    return (_integers(whole // h) if ladder else _integers(g)), _integers(h)
+class Lifter:
+    def __init__(self, coefficients: Coefficients, p: int, k: int) -> None:
+        self._of = coefficients.of
+        self._ladder = [
+            (coefficients.polynomials_modulo(rung.modulus), rung.doublings)
+            for rung in _ladder(p, k)
+        ]
 
+    def lift(self, f: list[Any], factors: list[Any]) -> list[list[Any]]:
+        """The factors modulo p^k of a monic f, from its coprime monic factors modulo p, which come
+        in the order of their degrees."""
+        if len(factors) == 1:
+            return [f]
+        total, middle, low = len(f) - 1, 1, factors[0].degree()
+        while 2 * (low + factors[middle].degree()) <= total:
+            low, middle = low + factors[middle].degree(), middle + 1
+        small, large = factors[:middle], factors[middle:]
+        g, h = self._lift_pair(f, prod(large), prod(small))
+        return self.lift(h, small) + self.lift(g, large)
 
-def _lift_all(f: list[int], factors: list[nmod_poly], ladder: list[Rung]) -> list[list[int]]:
-    if len(factors) == 1:
-        return [f]
-    total, middle, low = len(f) - 1, 1, factors[0].degree()
-    while 2 * (low + factors[middle].degree()) <= total:
-        low, middle = low + factors[middle].degree(), middle + 1
-    small, large = factors[:middle], factors[middle:]
-    g, h = _lift_pair(f, prod(large), prod(small), ladder)
-    return _lift_all(h, small, ladder) + _lift_all(g, large, ladder)
-
-
-def lift(f: Subject, p: int, k: int) -> list[fmpz_poly]:
-    """The monic factors of f modulo p^k, in least absolute residues. f is squarefree modulo p."""
-    factors = sorted(
-        (g for g, _ in f.factors_modulo(p)), key=lambda g: (g.degree(), _integers(g)[::-1])
-    )
-    modulus = p**k
-    inverse, half = pow(f.a[-1], -1, modulus), modulus // 2
-    lifted = _lift_all([a * inverse % modulus for a in f.a], factors, _ladder(p, k))
-    return [fmpz_poly([a - modulus if a > half else a for a in g]) for g in lifted]
+    def _lift_pair(self, f: list[Any], g: Any, h: Any) -> tuple[list[Any], list[Any]]:
+        """Newton's iteration on h, the factor of lower degree, with s = 1/g modulo h alongside."""
+        s = g.xgcd(h)[1]
+        for polynomial, doublings in self._ladder:
+            whole, h, s = polynomial(f), polynomial(self._of(h)), polynomial(self._of(s))
+            for _ in range(doublings):
+                g, rest = divmod(whole, h)
+                s = s * (2 - s * (g % h) % h) % h
+                h += s * rest % h
+        if self._ladder:
+            g = divmod(whole, h)[0]
+        return self._of(g), self._of(h)
 
 
 def exponent_above(p: int, bound: int) -> int:
@@ -89,8 +88,3 @@ def exponent_above(p: int, bound: int) -> int:
     while fmpz(p) ** k <= bound:
         k += 1
     return k
-
-
-def lifted_fields(p: int, k: int, lifted: list[fmpz_poly]) -> Json:
-    texts = [[str(c) for c in g.coeffs()] for g in lifted]
-    return {"prime": str(p), "exponent": str(k), "lifted": texts}

@@ -7,15 +7,20 @@ from typing import Any, NamedTuple
 from flint import fmpz
 
 from checker import Rejected, TooCostly
-from checker._budget import DEFAULT_BUDGET, Budget
-from checker._nodes import Node
-from checker._rules.table import Table
+from checker._internal import (
+    DEFAULT_BUDGET,
+    HYPOTHESES,
+    LARGE_PRIME_PROVED,
+    Budget,
+    Hypothesis,
+    Node,
+    Table,
+)
 
 from .._problem import Json, Message
 from .integers import pocklington_steps
 
 BUDGET = ContextVar("budget", default=DEFAULT_BUDGET)  # of the check that will follow the search
-UNPROVED_PRIME = "a large prime is proved before it is used"
 
 
 class Found(NamedTuple):
@@ -50,10 +55,17 @@ def easiest(outcomes: Iterable[Outcome | None]) -> Found | None:
     return min(found, key=lambda each: each.effort, default=None)
 
 
-def failed(rejection: Rejected) -> Message:
-    return Message(
-        "hypothesis-fails", {"hypothesis": rejection.hypothesis, "values": rejection.values}
-    )
+def fails(hypothesis: Hypothesis, /, **values: object) -> Miss:
+    return cannot("hypothesis-fails", hypothesis=hypothesis.identifier, values=values)
+
+
+def has_factor(factor: str) -> Miss:
+    return cannot("has-factor", factor=factor)
+
+
+def unlimited() -> Budget:
+    """For the checker's arithmetic when the search borrows it."""
+    return Budget(10**6)
 
 
 def obstacle(table: Table[Any], subject: Any, node: Json) -> Miss | None:
@@ -64,5 +76,9 @@ def obstacle(table: Table[Any], subject: Any, node: Json) -> Miss | None:
     except TooCostly:
         return not_found("too-costly")
     except Rejected as rejection:
-        return Miss((failed(rejection),), rejection.hypothesis != UNPROVED_PRIME)
+        hypothesis = HYPOTHESES[rejection._identifier]
+        # A prime that we could not prove may be one all the same.
+        return fails(hypothesis, **rejection.values)._replace(
+            decided=hypothesis != LARGE_PRIME_PROVED
+        )
     return None

@@ -6,12 +6,11 @@ from collections.abc import Iterator
 from importlib.resources import files
 from pathlib import Path
 
-from checker._files import printable
+from checker._internal import HYPOTHESES, printable
 
 from .._errors import InputError
 from .._problem import Json
-from ._cases import refusals
-from ._cases.valid import accepted
+from ._suite import accepted, refusals
 
 OUTCOMES = {1: "rejected", 2: "past-limit", 3: "too-costly"}
 
@@ -28,7 +27,7 @@ def _cases() -> Iterator[tuple[str, Json]]:
                 "outcome": OUTCOMES[case.exit_code],
                 "exit": case.exit_code,
                 "rule": case.rule,
-                "hypothesis": case.hypothesis,
+                "hypothesis": HYPOTHESES[case.hypothesis].sentence,
                 "alone": case.fails_alone,
             },
         )

@@ -8,14 +8,14 @@ from flint import fmpq
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from checker._nodes import NUMBER
-from checker._rules.claims import PROVERS
+from checker._internal import NUMBER, PROVERS
 
 from .._problem import Json
 from ._drafts import REMOVED, edited, value_at
-from ._shapes import NON_ZERO, Draw
+from ._shapes import NON_ZERO
 
 Place = tuple[str | int, ...]
+Draw = st.DrawFn
 Other = Callable[[], Json]  # draws a second certificate
 RINGS = [{"kind": kind} for kind in "ZQRC"] + [{"kind": "GF", "p": p} for p in ("2", "3", "101")]
 
@@ -51,7 +51,7 @@ def _is_item_or_reduction(place: Place, value: Any) -> bool:
 
 def number(draw: Draw, certificate: Json, other: Other) -> tuple[Json, str]:
     place = _pick(draw, certificate, _is_number)
-    old, step = value_at(certificate, place), draw(NON_ZERO)
+    old, step = value_at(certificate, place), draw(st.sampled_from(NON_ZERO))
     changed = draw(st.sampled_from([fmpq(old) + step, fmpq(old) * step, fmpq(0)]))
     new = int(changed) if isinstance(old, int) else str(changed)
     return edited(certificate, place, new), f"{_name(place)} changed from {old} to {new}"

@@ -13,9 +13,10 @@ from .._input.polynomials import read_problem
 from .._input.rings import read_ring
 from .._problem import Json, Ring, elements
 from .._search.certify import domain_of
-from ._forgers import FORGERS
+from ._drawing import HypothesisDraw
 from ._mutations import MUTATIONS
-from ._shapes import SHAPES, Draw, over_ring, text
+from ._rules import cases_by_rule, shapes
+from ._shapes import over_ring, text
 
 RINGS = ("Q", "Z", "R", "C", "GF(2)", "GF(7)", "GF(9)", "Q(i)", "Q[t]/(2t^3 + t + 1)")
 LARGEST_DEGREE_OVER = {"R": 2, "C": 1}
@@ -88,18 +89,18 @@ def irreducible_polynomials(
     ring = read_ring(over)
     _require_one_of(method, _methods(over), f"method over {ring}")
     is_shaped = method is not None and ring.kind in ("Z", "Q")
-    least = SHAPES[str(method)][0] if is_shaped else 1 + (method is not None)
+    least = shapes()[str(method)].least_degree if is_shaped else 1 + (method is not None)
     _require_degree(max_degree, least)
     most = min(max_degree, LARGEST_DEGREE_OVER.get(ring.kind, max_degree))
     if method == "trial-division" and not (most := min(most, _degree_for_trial_division(ring))):
         raise InputError(f"{ring} is too large for trial division")
 
     @st.composite
-    def examples(draw: Draw) -> Example:
+    def examples(draw: st.DrawFn) -> Example:
         if is_shaped:
-            polynomial = text(SHAPES[str(method)][1](draw, most))
+            polynomial = text(shapes()[str(method)].polynomial(HypothesisDraw(draw), most))
         else:
-            polynomial = over_ring(draw, ring, least, most)
+            polynomial = over_ring(HypothesisDraw(draw), ring, least, most)
             if ring.p:  # here most polynomials are reducible
                 polynomial = _largest_factor(polynomial, over)
         example = _example(polynomial, over, method)
@@ -115,9 +116,11 @@ def reducible_polynomials(over: str = "Q", *, max_degree: int = 8) -> st.SearchS
     _require_degree(max_degree, 2)
 
     @st.composite
-    def examples(draw: Draw) -> Example:
+    def examples(draw: st.DrawFn) -> Example:
         low = draw(st.integers(1, max_degree // 2))
-        g, h = over_ring(draw, ring, low, low), over_ring(draw, ring, low, max_degree - low)
+        g, h = (
+            over_ring(HypothesisDraw(draw), ring, low, most) for most in (low, max_degree - low)
+        )
         return _example(f"({g})({h})", over)
 
     return examples()
@@ -126,11 +129,12 @@ def reducible_polynomials(over: str = "Q", *, max_degree: int = 8) -> st.SearchS
 def near_misses(method: str | None = None) -> st.SearchStrategy[Example]:
     """Reducible polynomials that meet every hypothesis of a method but one. `method` decides the
     ring; with none, they are the near misses of all the methods over Q."""
-    _require_one_of(method, FORGERS, "method with near misses")
+    _require_one_of(method, cases_by_rule(), "method with near misses")
 
     @st.composite
-    def examples(draw: Draw) -> Example:
-        forgery = FORGERS[method or draw(st.sampled_from(sorted(SHAPES)))](draw)
+    def examples(draw: st.DrawFn) -> Example:
+        rule = method or draw(st.sampled_from(list(shapes())))
+        forgery = cases_by_rule()[rule].forge(HypothesisDraw(draw))
         return _example(forgery.polynomial, forgery.over)
 
     return examples()
@@ -142,7 +146,7 @@ def certificates(over: str | None = None) -> st.SearchStrategy[Certificate]:
         read_ring(over)
 
     @st.composite
-    def valid(draw: Draw) -> Certificate:
+    def valid(draw: st.DrawFn) -> Certificate:
         # Q has most of the rules.
         name = over or ("Q" if draw(st.booleans()) else draw(st.sampled_from(RINGS)))
         ring = read_ring(name)
@@ -173,7 +177,7 @@ def tampered_certificates(
     valid = certificates(over)
 
     @st.composite
-    def tampered(draw: Draw) -> Tampered:
+    def tampered(draw: st.DrawFn) -> Tampered:
         original = draw(valid)
         mutation = MUTATIONS[change or draw(st.sampled_from(list(MUTATIONS)))]
         changed, description = mutation(draw, original.to_dict(), lambda: draw(valid).to_dict())

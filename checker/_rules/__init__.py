@@ -1,14 +1,4 @@
-"""The rules. Importing a module enters its rules into the tables of `table`."""
+"""The rules: a folder for each ring, and in it a file for each theorem, named after its rule.
 
-from . import criteria, degrees, enumeration, finite, lifting, number_fields, reductions, sparse
-
-__all__ = [
-    "criteria",
-    "degrees",
-    "enumeration",
-    "finite",
-    "lifting",
-    "number_fields",
-    "reductions",
-    "sparse",
-]
+`claims` says what each kind of claim means. The modules beside the folders serve several rings.
+"""

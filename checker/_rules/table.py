@@ -1,18 +1,20 @@
 """The tables of rules, one for each kind of thing that a node can be asked to prove."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from .._budget import Budget
-from .._nodes import Node
-from .._polynomials import Polynomial, degree
-from .._refusals import require
-from .._rings import RingPolynomial
+from .._arithmetic.polynomials import Polynomial
+from .._arithmetic.rings import RingPolynomial
+from .._reading.nodes import Node
+from .._refusals import hypothesis, require
+from .degrees import DegreeSet, Evidence, Facts, conclude
 
-Facts = dict[str, Any]
 Subject = TypeVar("Subject", bound=Sequence[Any])
+Result = TypeVar("Result")
 Rule = Callable[[Subject, Node], Facts]
-DegreeSet = int  # bit d is set when a factor could have degree d
+EvidenceRule = Callable[[Subject, Node], Evidence]
+
+RULE_KNOWN = hypothesis("rule-known", "the rule is known in this place")
 
 
 class Step(NamedTuple):
@@ -24,62 +26,61 @@ class Step(NamedTuple):
 
 
 class Table(Generic[Subject]):
+    """`rules` conclude. `evidence` only narrows down the degrees that a factor can have."""
+
     def __init__(self) -> None:
-        self.rules: dict[str, tuple[Rule[Subject], tuple[str, ...]]] = {}
-        self.evidence: set[str] = set()
+        self.fields: dict[str, tuple[str, ...]] = {}
+        self.rules: dict[str, Rule[Subject]] = {}
+        self.evidence: dict[str, EvidenceRule[Subject]] = {}
 
-    def rule(
-        self, *fields: str, evidence: bool = False
-    ) -> Callable[[Rule[Subject]], Rule[Subject]]:
-        """Enter a function under its own name, with the fields of its node.
-
-        Evidence concludes nothing: its facts hold `degrees`, which every factor's degree is in.
-        """
+    def rule(self, *fields: str) -> Callable[[Rule[Subject]], Rule[Any]]:
+        """Enter a function under its own name, with the fields of its node."""
 
         def enter(function: Rule[Subject]) -> Rule[Subject]:
             name = function.__name__.replace("_", "-")
-            self.rules[name] = function, fields
-            if evidence:
-                self.evidence.add(name)
+            self.fields[name], self.rules[name] = fields, function
             return function
 
         return enter
 
-    def apply(self, f: Subject, node: Node, allowed: Iterable[str]) -> Step:
+    def evidence_rule(
+        self, *fields: str
+    ) -> Callable[[EvidenceRule[Subject]], EvidenceRule[Subject]]:
+        """The same for evidence. It is also a proof by itself, if it leaves no proper degree."""
+
+        def enter(function: EvidenceRule[Subject]) -> EvidenceRule[Subject]:
+            name = function.__name__.replace("_", "-")
+            self.fields[name], self.evidence[name] = fields, function
+            self.rules[name] = lambda f, node: conclude(f, function(f, node))
+            return function
+
+        return enter
+
+    def prove(self, f: Subject, node: Node) -> Step:
+        name, facts = self._apply(f, node, self.rules)
+        return Step(name, f, facts)
+
+    def weigh(self, f: Subject, node: Node) -> tuple[DegreeSet, Step]:
+        """The degrees that a node of evidence leaves possible."""
+        name, evidence = self._apply(f, node, self.evidence)
+        return evidence.degrees, Step(name, f, evidence.all_facts())
+
+    def _apply(
+        self, f: Subject, node: Node, allowed: Mapping[str, Callable[[Subject, Node], Result]]
+    ) -> tuple[str, Result]:
         name = node.text("rule")
-        with node.located(name if name in self.rules else ""):
-            require(name in allowed, "the rule is known in this place", rule=name)
-            function, fields = self.rules[name]
+        with node.located(name if name in self.fields else ""):
+            require(name in allowed, RULE_KNOWN, rule=name)
             bits = size_in_memory(f)
             node.budget.spend(bits // 3)
             node.budget.keep(bits)
-            return Step(name, f, function(f, node.has_fields("rule", *fields)))
-
-    def prove(self, f: Subject, node: Node) -> Step:
-        step = self.apply(f, node, self.rules)
-        if "degrees" in step.facts:
-            with node.located(step.rule):
-                left = proper_degrees(step.facts["degrees"], degree(f))
-                require(not left, "no degree is left for a proper factor", degrees=left)
-        return step
+            return name, allowed[name](f, node.has_fields("rule", *self.fields[name]))
 
 
 def size_in_memory(f: Sequence[Any]) -> int:
     """A generous guess, in bits, at what a step holds: its subject and facts of that size."""
     numbers = [c for a in f for c in a] if isinstance(f, RingPolynomial) else f
     return sum(1200 + c.numerator.bit_length() + c.denominator.bit_length() for c in numbers)
-
-
-def subset_sums(parts: Sequence[int], budget: Budget) -> DegreeSet:
-    budget.spend(len(parts) * sum(parts) // 15)
-    sums = 1
-    for part in parts:
-        sums |= sums << part
-    return sums
-
-
-def proper_degrees(degrees: DegreeSet, n: int) -> list[int]:
-    return [d for d, bit in enumerate(reversed(bin(degrees))) if bit == "1" and 0 < d < n]
 
 
 # Each of these proves that its subject, of degree at least 1, is irreducible. A subject of

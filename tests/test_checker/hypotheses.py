@@ -9,18 +9,20 @@ from unittest.mock import patch
 
 import checker
 from checker import _refusals
-from checker._rules import claims, table
+from checker._rules import table
+from checker._rules.claims import claimed
 
 CHECKS = {"require": _refusals.require, "require_limit": _refusals.require_limit}
-TABLES = [each for each in vars(claims).values() if isinstance(each, table.Table)] + [table.OVER_Q]
-RULES = {name: fields for each in TABLES for name, (_, fields) in each.rules.items()}
+TABLES = [each for each in (vars(claimed) | vars(table)).values() if isinstance(each, table.Table)]
+RULES = {name: fields for each in TABLES for name, fields in each.fields.items()}
+FOLDER = Path(checker.__file__).parent
 
 
 def sites():
     """The file and the line of every check."""
     return [
-        (path.name, call.lineno)
-        for path in sorted(Path(checker.__file__).parent.rglob("*.py"))
+        (path.relative_to(FOLDER).as_posix(), call.lineno)
+        for path in sorted(FOLDER.rglob("*.py"))
         for call in ast.walk(ast.parse(path.read_text()))
         if isinstance(call, ast.Call) and getattr(call.func, "id", "") in CHECKS
     ]
@@ -28,16 +30,19 @@ def sites():
 
 @contextmanager
 def failures(skip=lambda site, hypothesis: False):
-    """Lists the checks that fail, and lets those pass that `skip` picks."""
+    """Lists the checks that fail, with their identifiers, and lets those pass that `skip` picks."""
     seen = []
 
     def watched(original):
         def check(holds, hypothesis, /, **values):
             if not holds:
                 caller = sys._getframe(1)
-                site = Path(caller.f_code.co_filename).name, caller.f_lineno
-                seen.append((site, hypothesis))
-                if not skip(site, hypothesis):
+                site = (
+                    Path(caller.f_code.co_filename).relative_to(FOLDER).as_posix(),
+                    caller.f_lineno,
+                )
+                seen.append((site, hypothesis.identifier))
+                if not skip(site, hypothesis.identifier):
                     original(holds, hypothesis, **values)
 
         return check

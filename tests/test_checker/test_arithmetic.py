@@ -10,12 +10,12 @@ from flint import fmpq, fmpq_poly, fmpz, fmpz_poly, nmod_mat
 from hypothesis import given
 from hypothesis import strategies as st
 
-from certgen._search.finite_fields import FiniteField
-from checker import _integers, _polynomials
+from certgen._search.finite_fields.field import FiniteField
+from checker._arithmetic import integers, polynomials
+from checker._arithmetic.frobenius import is_irreducible, rabin_test
+from checker._arithmetic.packed import Packing
+from checker._arithmetic.rings import Ring
 from checker._budget import Budget
-from checker._frobenius import is_irreducible, rabin_test
-from checker._packed import Packing
-from checker._rings import Ring
 from tests.support import more_examples
 
 INTEGERS = st.integers(-9, 9) | st.integers(-(2**200), 2**200)
@@ -28,15 +28,15 @@ FIELDS = [
 
 def test_primality_below_20000():
     numbers = range(-3, 20_000)
-    assert [n for n in numbers if _integers.is_small_prime(n)] == [
+    assert [n for n in numbers if integers.is_small_prime(n)] == [
         n for n in numbers if n > 1 and fmpz(n).is_prime()
     ]
 
 
-@given(st.integers(2, _integers.MILLER_RABIN_LIMIT - 1000))
+@given(st.integers(2, integers.MILLER_RABIN_LIMIT - 1000))
 def test_primality_of_long_numbers(start):
     for n in range(start, start + 200):
-        assert _integers.is_small_prime(n) == bool(fmpz(n).is_prime())
+        assert integers.is_small_prime(n) == bool(fmpz(n).is_prime())
 
 
 @pytest.mark.parametrize("digits", [1, 599, 600, 601, 641, 4301, 30_000])
@@ -46,8 +46,8 @@ def test_decimal_text_of_any_length_under_the_lowest_cap(digits, sign):
     sys.set_int_max_str_digits(640)
     try:
         for n in (sign * 10 ** (digits - 1), sign * random.Random(digits).randrange(10**digits)):
-            assert _integers.to_decimal(n) == str(fmpz(n))
-            assert _integers.from_decimal(str(fmpz(n))) == n
+            assert integers.to_decimal(n) == str(fmpz(n))
+            assert integers.from_decimal(str(fmpz(n))) == n
     finally:
         sys.set_int_max_str_digits(cap)
 
@@ -55,11 +55,11 @@ def test_decimal_text_of_any_length_under_the_lowest_cap(digits, sign):
 def test_small_number_theory():
     for n in range(1, 400):
         factors = sorted((int(p), e) for p, e in fmpz(n).factor())
-        assert _integers.prime_divisors(n) == [p for p, _ in factors]
-        assert all(_integers.split_power(-n, p) == (e, -n // p**e) for p, e in factors)
-    assert [_integers.least_residue(a, 4) for a in range(-1, 5)] == [-1, 0, 1, 2, -1, 0]
-    assert [_integers.least_residue(a, 5) for a in range(5)] == [0, 1, 2, -2, -1]
-    assert [_integers.square_root(n) for n in (-1, 0, 1, 2, 49)] == [None, 0, 1, None, 7]
+        assert integers.prime_divisors(n) == [p for p, _ in factors]
+        assert all(integers.split_power(-n, p) == (e, -n // p**e) for p, e in factors)
+    assert [integers.least_residue(a, 4) for a in range(-1, 5)] == [-1, 0, 1, 2, -1, 0]
+    assert [integers.least_residue(a, 5) for a in range(5)] == [0, 1, 2, -2, -1]
+    assert [integers.square_root(n) for n in (-1, 0, 1, 2, 49)] == [None, 0, 1, None, 7]
 
 
 @more_examples(4)
@@ -67,29 +67,29 @@ def test_small_number_theory():
 def test_the_three_multiplications(f, g):
     expected = (fmpz_poly(f) * fmpz_poly(g)).coeffs()
     slot = int(max(map(abs, expected + f + g))).bit_length() + 1
-    assert _polynomials.multiply_by_terms(f, g) == expected
-    assert _polynomials.multiply_in_binary(f, g, slot) == expected
-    assert _polynomials.multiply_in_decimal(f, g, slot) == expected
+    assert polynomials.multiply_by_terms(f, g) == expected
+    assert polynomials.multiply_in_binary(f, g, slot) == expected
+    assert polynomials.multiply_in_decimal(f, g, slot) == expected
 
 
 @pytest.mark.parametrize(("length", "bits"), [(127, 7), (128, 8), (255, 12), (300, 3), (3000, 200)])
 @pytest.mark.parametrize("sign", [1, -1])
 def test_multiplication_with_the_largest_coefficients(length, bits, sign):
     f, g = [2**bits - 1] * length, [sign * (2**bits - 1)] * length
-    assert _polynomials.multiply(f, g, Budget()) == (fmpz_poly(f) * fmpz_poly(g)).coeffs()
+    assert polynomials.multiply(f, g, Budget()) == (fmpz_poly(f) * fmpz_poly(g)).coeffs()
 
 
 @given(POLYNOMIALS, st.fractions(max_denominator=50))
 def test_shift_value_and_primitive_part(f, c):
     exact = fmpq(c.numerator, c.denominator)
     expected = fmpq_poly(f)(fmpq_poly([exact, 1]))
-    shifted = _polynomials.shifted(f, c, Budget())
+    shifted = polynomials.shifted(f, c, Budget())
     assert shifted == [Fraction(int(a.p), int(a.q)) for a in expected.coeffs()]
-    assert _polynomials.evaluate(f, c, Budget()) == shifted[0] * c.denominator ** (len(f) - 1)
-    content, part = _polynomials.primitive_part(shifted, Budget())
+    assert polynomials.evaluate(f, c, Budget()) == shifted[0] * c.denominator ** (len(f) - 1)
+    content, part = polynomials.primitive_part(shifted, Budget())
     assert [content * a for a in part] == shifted
     assert fmpz_poly(part).content() == 1 and part[-1] > 0
-    norm = _polynomials.norm_ceiling(f, Budget())
+    norm = polynomials.norm_ceiling(f, Budget())
     assert (norm - 1) ** 2 < sum(a * a for a in f) <= norm**2
 
 
@@ -98,7 +98,7 @@ def test_divisibility(g, h, change):
     f = fmpz_poly(g) * fmpz_poly(h) * 3 + change
     quotient, rest = divmod(fmpq_poly(f), fmpq_poly(g))
     expected = rest == 0 and quotient.denom() == 1
-    assert _polynomials.divides(g, [int(a) for a in f.coeffs()]) == expected
+    assert polynomials.divides(g, [int(a) for a in f.coeffs()]) == expected
 
 
 @given(st.data())

@@ -12,7 +12,7 @@ from cypari import pari
 from flint import fmpz, fmpz_poly
 
 import checker
-from certgen._search.finite_fields import FiniteField
+from certgen._search.finite_fields.field import FiniteField
 from certgen.testing._drafts import node
 
 SLOW = pytest.mark.slow

@@ -2,17 +2,37 @@
 
 import json
 from functools import cache, partial
+from pathlib import Path
 
 import pytest
 
 import checker
-from certgen.testing._cases import refusals
-from checker._files import _result
+from certgen.testing._suite import refusals
+from checker._reading.files import _result
 from tests.support import frozen
 
 from .hypotheses import cut_off, failures, sites
 
 pytestmark = pytest.mark.meta
+ACCEPTED, BROKEN = "accepted", "a crash, or no end"
+# Checks whose loss lets nothing in, by file and identifier, with what happens instead: the code
+# after them has no meaning, or another hypothesis implies them.
+NEVER_ALONE = {
+    ("_certificate", "claim-known"): BROKEN,
+    ("_certificate", "ring-known"): BROKEN,
+    ("_certificate", "modulus-not-constant"): "not-zero-or-unit",
+    ("nodes", "fields-present"): BROKEN,
+    ("table", "rule-known"): BROKEN,
+    ("products", "proof-count"): BROKEN,
+    ("real_and_complex", "degree-is-2"): BROKEN,
+    ("lifting", "exponent-positive"): "lifted-product",
+    ("lifting", "p-spares-leading"): "lifted-product",
+    ("prime_ideal", "p-spares-denominators"): BROKEN,
+    ("eisenstein", "p-spares-leading"): "p-divides-lower",
+    ("rational_root", "degree-at-least-2"): "no-rational-root",
+    ("rational_root", "constant-not-zero"): "primes-complete",
+    ("reverse", "constant-not-zero"): "degree-is-1",
+}
 
 
 def check_row(**fields):
@@ -30,21 +50,24 @@ def check_multiplicity(count):
 
 # Each is a call, and the hypothesis that it must fail. The last ones are no certificate's text.
 PROBES = [(partial(checker.check, case.text), case.hypothesis) for case in refusals()] + [
-    (partial(check_row, note=1), "a row has an id, and a verdict and a certificate or an error"),
-    (partial(check_row, verdict="unit"), "the verdict of the row is that of its certificate"),
-    (partial(check_multiplicity, 10**18), "a JSON number has at most 18 digits"),
-    (lambda: checker.check("?" * (2**28 + 1)), "the certificate has at most 256 MB"),
+    (partial(check_row, note=1), "row-well-formed"),
+    (partial(check_row, verdict="unit"), "row-verdict-matches"),
+    (partial(check_multiplicity, 10**18), "json-number-short"),
+    (partial(check_row, id=10**18), "json-number-short"),
+    (lambda: checker.check(json.dumps(frozen()["linear"]) + " " * 2**28), "size-limit"),
 ]
 
 
-def passes(probe):
-    call, hypothesis = probe
+def outcome(probe):
+    """The identifier of the hypothesis that fails, or how else the check ends."""
     try:
         with cut_off():
-            call()
-    except Exception as error:
-        return isinstance(error, checker.Rejected) and error.hypothesis == hypothesis
-    return False
+            probe[0]()
+    except checker.Rejected as rejection:
+        return rejection._identifier
+    except Exception:
+        return BROKEN
+    return ACCEPTED
 
 
 @cache
@@ -52,14 +75,18 @@ def probes_by_site():
     found = {}
     for probe in PROBES:
         with failures() as seen:
-            assert passes(probe), probe[1]
+            assert outcome(probe) == probe[1]
         if seen:
             found.setdefault(seen[0][0], []).append(probe)
     return found
 
 
 @pytest.mark.parametrize("site", sites(), ids=str)
-def test_disabling_a_check_fails_a_test(site):
+def test_without_a_check_a_bad_certificate_is_accepted(site):
+    """But for the checks that are listed above, and these do just what is said of them."""
     probes = probes_by_site()[site]
     with failures(skip=lambda place, _: place == site):
-        assert not all(map(passes, probes))
+        outcomes = set(map(outcome, probes))
+    expected = NEVER_ALONE.get((Path(site[0]).stem, probes[0][1]), ACCEPTED)
+    assert expected in outcomes, (probes[0][1], outcomes)
+    assert expected == ACCEPTED or ACCEPTED not in outcomes

@@ -10,14 +10,14 @@ import pytest
 from flint import fmpz, fmpz_poly
 
 import checker
-from certgen.testing._cases import refusals
 from certgen.testing._drafts import coefficients, draft, node, product_draft
+from certgen.testing._suite import refusals
+from checker._arithmetic.frobenius import is_irreducible
+from checker._arithmetic.rings import Ring
 from checker._budget import Budget, product_cost
 from checker._certificate import verify
-from checker._frobenius import is_irreducible
-from checker._nodes import Node
-from checker._rings import Ring
-from checker._rules.primes import pocklington
+from checker._reading.nodes import Node
+from checker._rules.pocklington import pocklington
 from checker._rules.table import OVER_Q
 from tests.support import frozen, rejection
 
@@ -25,7 +25,7 @@ X = fmpz_poly([0, 1])
 
 
 def facts_of(f, proof):
-    return OVER_Q.apply(f, Node(proof, "", Budget(), set()), OVER_Q.rules).facts
+    return OVER_Q.prove(f, Node(proof, "", Budget(), set())).facts
 
 
 def test_the_messages_with_their_values_are_as_recorded():
@@ -34,6 +34,7 @@ def test_the_messages_with_their_values_are_as_recorded():
 
 
 def test_the_pieces_of_every_small_newton_polygon():
+    at_two = Node(node("newton", prime=2), "", Budget(10**6), set())
     for heights in product(range(4), repeat=5):
         points = list(enumerate(heights))
 
@@ -43,7 +44,7 @@ def test_the_pieces_of_every_small_newton_polygon():
 
         on_lattice = [x for x in range(5) if hull(x).denominator == 1]
         corners = [x for x in range(5) if x in (0, 4) or 2 * hull(x) != hull(x - 1) + hull(x + 1)]
-        facts = facts_of([3 * 2**v for v in heights], node("newton", prime=2))
+        facts = OVER_Q.weigh([3 * 2**v for v in heights], at_two)[1].facts
         assert facts["parts"] == [b - a for a, b in pairwise(on_lattice)]
         assert [x for x, _ in facts["hull"]] == corners
 

@@ -9,12 +9,14 @@ from hypothesis import strategies as st
 
 import certgen
 import checker
-from certgen._search import complete
-from certgen._search.subject import Subject
+from certgen._search.rationals.lifted import fewest_factors
+from certgen._search.rationals.subject import Subject
 from certgen.testing import tampered_certificates
 from certgen.testing._drafts import draft
-from certgen.testing._forgers import FORGERS, best_lattice_node
+from certgen.testing._drawing import HypothesisDraw
 from certgen.testing._mutations import MUTATIONS
+from certgen.testing._rules import cases_by_rule
+from certgen.testing._rules.lattice import best_lattice_node
 from tests import oracle
 from tests.support import frozen, more_examples, rejection
 
@@ -27,16 +29,16 @@ SHORT, NON_SINGULAR = "|lambda_j| B + sum |w_ji| < p^k", "the matrix is non-sing
 
 
 def test_every_rule_for_irreducibility_has_a_forger():
-    assert FORGERS.keys() == RULES.keys() - ABOUT_OTHER_CLAIMS
+    assert cases_by_rule().keys() == RULES.keys() - ABOUT_OTHER_CLAIMS
 
 
-@pytest.mark.parametrize("rule", FORGERS)
+@pytest.mark.parametrize("rule", cases_by_rule())
 @given(data=st.data())
 def test_a_forgery_is_rejected_for_its_one_false_hypothesis(rule, data):
-    forgery = FORGERS[rule](data.draw)
+    forgery = cases_by_rule()[rule].forge(HypothesisDraw(data.draw))
     certificate = draft(forgery.polynomial, forgery.proof, forgery.over)
     assert not oracle.is_true(certificate["claim"])
-    assert rejection(certificate).hypothesis == forgery.hypothesis
+    assert rejection(certificate)._identifier == forgery.hypothesis
     if rule != "reverse":  # with a_0 = 0 the reversal is no polynomial of degree n
         with failures(skip=lambda _, hypothesis: hypothesis == forgery.hypothesis):
             checker.check(certificate)
@@ -109,6 +111,6 @@ def test_a_product_with_many_modular_factors_gets_no_lattice_certificate(k, shif
     f = Subject(g * g(fmpz_poly([shift, 1])))
     with pytest.raises(certgen.Undecided, match="it has the factor"):
         certgen.prove(f.polynomial, method="lattice")
-    refusal = rejection(draft(f.text(), best_lattice_node(f, complete.fewest_factors(f))))
+    refusal = rejection(draft(f.text(), best_lattice_node(f, fewest_factors(f))))
     assert refusal.hypothesis == NON_SINGULAR
     assert refusal.values["rank"] == refusal.values["r"] - 1 >= 2**k - 1

@@ -25,11 +25,13 @@ def test_a_frozen_certificate_proves_what_it_did(name):
 
 
 @pytest.mark.parametrize("name", frozen())
-def test_the_estimate_of_work_is_as_recorded(name):
-    """A stored certificate may be just within the budget, so the record may fall but not rise."""
+def test_the_estimate_of_work_has_not_risen(name):
+    """A stored certificate may be just within the budget, so the work may fall but not rise."""
     budget = Budget()
     verify(frozen()[name], budget)
-    assert [budget.spent, budget.kept] == WORK[name]
+    spent, kept = WORK[name]
+    assert 0 < budget.spent <= spent
+    assert budget.kept <= kept
 
 
 def test_every_rule_is_frozen():

@@ -1,11 +1,13 @@
-"""The cases are those of the conformance suite, in `certgen.testing._cases`."""
+"""The cases are those of the conformance suite, in `certgen.testing`."""
 
 import json
 
 import pytest
 
 import checker
-from certgen.testing._cases import refusals
+from certgen.testing._suite import refusals
+from checker import _refusals
+from checker._refusals import HYPOTHESES
 from tests import oracle
 from tests.support import rejection
 
@@ -21,12 +23,13 @@ def label(case):
 @pytest.mark.parametrize("case", CASES, ids=label)
 def test_is_refused_for_the_reason_expected(case):
     refusal = rejection(case.text)
-    assert (refusal.rule, refusal.hypothesis) == (case.rule, case.hypothesis)
+    assert (refusal.rule, refusal._identifier) == (case.rule, case.hypothesis)
     assert (
         type(refusal)
         is [checker.Rejected, checker.PastLimit, checker.TooCostly][case.exit_code - 1]
     )
-    assert case.hypothesis in str(refusal)
+    assert HYPOTHESES[case.hypothesis].sentence == refusal.hypothesis
+    assert refusal.hypothesis in str(refusal)
 
 
 @pytest.mark.parametrize("case", [case for case in CASES if case.fails_alone], ids=label)
@@ -57,3 +60,9 @@ def test_a_rejection_names_the_node_and_the_values():
         'rejected at proof.then, rule eisenstein: "p divides a_i for every i < n" fails '
         "(p = 3, i = 1, a_i = 8)"
     )
+
+
+def test_a_hypothesis_has_one_identifier_and_one_sentence():
+    assert len({each.sentence for each in HYPOTHESES.values()}) == len(HYPOTHESES)
+    with pytest.raises(ValueError, match="two hypotheses are named is-monic"):
+        _refusals.hypothesis("is-monic", "something else")

@@ -8,6 +8,7 @@ import pytest
 import certgen
 from certgen._render import hungarian
 from certgen._render.locations import TEMPLATES, catalogue, languages
+from checker._refusals import HYPOTHESES
 from tests.test_checker.hypotheses import RULES
 
 from .typesetting import every_rule, large, textbook
@@ -147,6 +148,7 @@ def test_a_language_is_complete(lang):
         catalogue(lang, "hypotheses")["hypotheses"].keys()
         == catalogue("en", "hypotheses")["hypotheses"].keys()
     )
+    assert catalogue(lang, "hypotheses")["hypotheses"].keys() <= HYPOTHESES.keys()
 
 
 def test_a_proof_prints_the_numbers_that_were_verified():
@@ -186,3 +188,12 @@ def test_in_a_notebook_a_certificate_is_mathematics():
     for certificate in every_rule():
         shown = certificate._repr_latex_()
         assert shown.startswith("$") and shown.count("$") % 2 == 0
+
+
+@pytest.mark.parametrize("key", ["p-squared-spares-constant", '"p^2 does not divide a_0"'])
+def test_a_hypothesis_is_overridden_by_its_identifier_or_its_english_sentence(key, tmp_path):
+    (tmp_path / "hypotheses.toml").write_text(f"[hypotheses]\n{key} = 'condition (iii)'")
+    judgement = certgen.verify("x^2 + 4 is irreducible", "eisenstein p=2")
+    assert all(
+        "condition (iii)" in judgement.latex(lang, templates=tmp_path) for lang in languages()
+    )

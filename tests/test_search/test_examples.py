@@ -5,7 +5,7 @@ from flint import fmpz, fmpz_poly
 
 import certgen
 import checker
-from certgen._search.certify import METHODS
+from certgen._search.methods import ALL_NAMES as METHODS
 from tests.support import factor_degrees, rows_of, rules_in
 
 TEXTBOOK, NEAR_MISSES = rows_of("textbook"), rows_of("near-misses")
@@ -34,7 +34,7 @@ def test_the_method_named_applies(row):
 
 @pytest.mark.parametrize("row", NEAR_MISSES, ids=by_id)
 def test_no_method_falls_for_a_near_miss(row):
-    for method in METHODS:
+    for method in sorted(METHODS):
         try:
             assert certgen.prove(row["poly"], row["over"], method).verdict == "reducible"
         except certgen.Undecided as undecided:

@@ -4,7 +4,7 @@ import pytest
 
 import certgen
 import checker
-from certgen._search.certify import METHODS
+from certgen._search.methods import ALL_NAMES as METHODS
 from tests.support import rows_of
 
 

@@ -3,7 +3,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from checker._files import report
+from checker._reading.files import report
 from tests.support import rules_in
 from tests.test_checker.hypotheses import RULES
 

@@ -9,14 +9,14 @@ from hypothesis import strategies as st
 import certgen
 import checker
 from certgen import testing
-from certgen.testing._shapes import SHAPES
+from certgen.testing._rules import shapes
 from tests import oracle
 from tests.support import frozen, more_examples, rejection, rules_in
 from tests.test_checker.hypotheses import RULES
 
 SCHEMA = json.loads((files("certgen") / "schema.json").read_text())
 VALIDATOR = jsonschema.Draft202012Validator(SCHEMA)
-METHODS = [(method, "Q") for method in SHAPES] + [("eisenstein", "Z")]
+METHODS = [(method, "Q") for method in shapes()] + [("eisenstein", "Z")]
 METHODS += [(m, over) for m in ("trial-division", "rabin", "petr") for over in ("GF(5)", "GF(4)")]
 METHODS += [(m, "Q(sqrt(-3))") for m in ("prime-ideal", "degree-analysis", "hensel", "norm")]
 METHODS += [(None, over) for over in ("Q", "Z", "R", "C", "GF(2^61 - 1)", "Q[x]/(x^3 - 2)")]

@@ -1,1 +1,1 @@
-"""The search over K = Q[t]/(m)."""
+"""The search over K = Q[t]/(m). Each method is in the file of its name."""

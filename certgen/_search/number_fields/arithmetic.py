@@ -7,7 +7,7 @@ from typing import Any
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mod_poly_ctx
 
 from ..._problem import Coefficient
-from ..finite_fields import FiniteField
+from ..finite_fields.field import FiniteField
 
 KPolynomial = list[fmpq_poly]
 ZERO, ONE, T = fmpq_poly([]), fmpq_poly([1]), fmpq_poly([0, 1])
@@ -67,21 +67,28 @@ class NumberField:
         product = [ZERO] * (len(f) + len(g) - 1)
         terms = [(j, b) for j, b in enumerate(g) if b]
         for i, a in enumerate(f):
-            for j, b in terms if a else ():
-                product[i + j] = product[i + j] + a * b
+            if a:
+                for j, b in terms:
+                    product[i + j] = product[i + j] + a * b
         return trimmed([a % self.m for a in product])
 
-    def quotient(self, f: KPolynomial, g: KPolynomial) -> KPolynomial | None:
-        """f/g for a monic g, or None if it is not exact."""
+    def divide(self, f: KPolynomial, g: KPolynomial) -> tuple[KPolynomial, KPolynomial]:
+        """Quotient and remainder by a monic g."""
         rest, quotient = list(f), []
         terms = [(j, b) for j, b in enumerate(g[:-1]) if b]
         while len(rest) >= len(g):
             top = rest.pop() % self.m
             quotient.append(top)
-            for j, b in terms if top else ():
-                index = len(rest) - len(g) + 1 + j
-                rest[index] = rest[index] - top * b
-        return None if any(a % self.m for a in rest) else quotient[::-1]
+            if top:
+                for j, b in terms:
+                    index = len(rest) - len(g) + 1 + j
+                    rest[index] = rest[index] - top * b
+        return quotient[::-1], trimmed([a % self.m for a in rest])
+
+    def quotient(self, f: KPolynomial, g: KPolynomial) -> KPolynomial | None:
+        """f/g for a monic g, or None if it is not exact."""
+        quotient, rest = self.divide(f, g)
+        return None if rest else quotient
 
     def factors_of_modulus(self, p: int, f: KPolynomial) -> list[tuple[Any, int]]:
         """Nothing if p divides the leading coefficient of m or a denominator of f."""

@@ -6,19 +6,18 @@ from typing import Any
 
 from flint import fmpq_poly
 
-from checker._text import polynomial_text
+from checker._internal import polynomial_text
 
 from ..._problem import Coefficient, Json, Problem, Product
 from ..domain import Domain, ProvedFactor, Verdict
-from ..factoring import factors, proper_factor
-from ..outcomes import Found, Miss, Outcome, cannot
-from ..rationals import has_factor
-from ..subject import Subject
+from ..methods import THOROUGH, Method
+from ..outcomes import Found, Miss, Outcome, has_factor, not_found
+from ..rationals.factoring import factors
+from ..rationals.subject import Subject
 from .arithmetic import ONE, KPolynomial, NumberField, PrimeIdeal, derivative
 from .gcd import gcd
-from .ideals import by_prime_ideals
-from .inert import by_inert_prime
-from .norms import NormFactor, norm, norm_factors
+from .norm import NormFactor, norm_factors
+from .prime_ideal import by_prime_ideals
 
 LazyProof = Callable[[], Json]
 
@@ -56,9 +55,9 @@ def _irreducible_factors(
     """Each distinct factor of a monic f, found only when asked for."""
 
     def lazily(factor: NormFactor, is_whole: bool) -> LazyProof:
-        return lambda: (
-            (not is_whole and _proof_without_norm(field, factor.polynomial)) or factor.proof()
-        )
+        if is_whole:  # the prime ideals have failed on it already
+            return factor.proof
+        return lambda: _proof_without_norm(field, factor.polynomial) or factor.proof()
 
     for piece in _squarefree_pieces(field, f):
         if node := _proof_without_norm(field, piece):
@@ -69,7 +68,7 @@ def _irreducible_factors(
 
 
 class OverNumberField(Domain):
-    methods = ("prime-ideal", "degree-analysis", "hensel", "norm")
+    folder = "number_fields"
 
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
@@ -103,28 +102,11 @@ class OverNumberField(Domain):
         g = self.field.write(self.first_factor[0])
         return has_factor(polynomial_text(g, *self.problem.names)) if len(g) < len(self.f) else None
 
-    def attempt(self, method: str) -> Outcome:
-        if miss := self.known_factor():
-            return miss
-        if method == "norm":
-            return Found(self.made_monic(next(norm_factors(self.field, self.f)).proof()), 0)
-        if method == "hensel":
-            return self._by_inert_prime()
-        return by_prime_ideals(self.field, self.whole, method)
+    def attempt(self, method: Method) -> Outcome:
+        return self.known_factor() or method.find(self, THOROUGH) or not_found("too-costly")
 
-    def attempt_with(self, method: str, witnesses: dict[str, list[int]]) -> Outcome:
-        if method == "norm":
-            s = witnesses["s"][0]
-            factor = NormFactor(self.f, s, norm(self.field, self.f, s))
-            if proper_factor(factor.norm):
-                return cannot("norm-reducible", s=s)
-            return Found(self.made_monic(factor.proof()), 0)
-        if method == "hensel":
-            return self._by_inert_prime(witnesses["p"][0])
-        return by_prime_ideals(self.field, self.whole, method, witnesses["p"])
-
-    def _by_inert_prime(self, only: int | None = None) -> Outcome:
-        outcome = by_inert_prime(self.field, self.f, only)
+    def for_whole(self, outcome: Outcome) -> Outcome:
+        """An outcome about the monic f, as one about the polynomial of the claim."""
         return outcome if isinstance(outcome, Miss) else Found(self.made_monic(outcome.node), 0)
 
     def normal_form(self) -> tuple[Coefficient, list[Coefficient]]:
@@ -132,7 +114,9 @@ class OverNumberField(Domain):
 
     def factor(self) -> list[ProvedFactor]:
         proved, rest = list[ProvedFactor](), self.f
-        for g, proof in _irreducible_factors(self.field, self.f) if len(rest) > 1 else ():
+        if len(rest) == 1:
+            return []
+        for g, proof in _irreducible_factors(self.field, self.f):
             count = 0
             while quotient := self.field.quotient(rest, g):
                 rest, count = quotient, count + 1

@@ -1,16 +1,18 @@
-"""A certificate that must not be accepted, and the reason."""
+"""The kinds of case: valid certificates, and ones that must be refused for a known reason."""
 
 import json
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ..._problem import Json
 from .._drafts import draft
+from .._shapes import Draw, Shape
 
 
 class Refusal(NamedTuple):
     certificate: Json | str  # a string is the very text, for faults that a dict cannot have
     rule: str
-    hypothesis: str
+    hypothesis: str  # its identifier
     # False where the other hypotheses imply this one, or have no meaning without it.
     fails_alone: bool = True
     exit_code: int = 1
@@ -34,3 +36,29 @@ def refusal(
     """`rule` is where the proof fails, if not at its top."""
     failing = proof["rule"] if rule is None else rule
     return Refusal(draft(polynomial, proof, over, kind), failing, hypothesis, alone)
+
+
+class Proved(NamedTuple):
+    """A valid case: the certificate that the search gives."""
+
+    name: str
+    polynomial: str
+    over: str
+    method: str | None
+
+
+class Forgery(NamedTuple):
+    """A reducible polynomial, with a proof in which just one hypothesis is false."""
+
+    polynomial: str
+    proof: Json
+    hypothesis: str
+    over: str = "Q"
+
+
+class Cases(NamedTuple):
+    valid: list[Proved]
+    refusals: Callable[[], Iterator[Refusal]]
+    forge: Callable[[Draw], Forgery]
+    shape: Shape | None = None  # of a method over Q
+    gallery: tuple[str, str] | None = None  # a polynomial and its ring, for the manual

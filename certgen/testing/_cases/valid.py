@@ -1,81 +1,26 @@
-"""Certificates that must be accepted: at least one for every rule, in every ring that it serves."""
+"""Certificates that must be accepted, beside those of the rules of irreducibility."""
 
 from collections.abc import Iterator
 
 from ... import Certificate, factor, prove, verify
+from ..._problem import Json
+from .._drafts import draft, edited, node, product_draft
+from .case import Proved
 
-GAUSSIAN = "Q(i)"
-# The name, the polynomial, the ring, and the method that is forced.
 PROVED = [
-    ("zero", "0", "Q", None),
-    ("unit", "-1", "Z", None),
-    ("prime-constant", "-7", "Z", None),
-    ("pocklington", "2^89 - 1", "Z", None),
-    ("linear", "6x + 10", "Q", None),
-    ("linear-real", "2x + 1", "R", None),
-    ("linear-finite", "3x + 1", "GF(7)", None),
-    ("linear-number-field", "2x + i", GAUSSIAN, None),
-    ("no-real-root", "x^2 + x + 1", "R", None),
-    ("fundamental-theorem", "x^4 + 1", "R", None),
-    ("fundamental-theorem-quadratic", "x^2 - 2x + 1", "R", None),
-    ("fundamental-theorem-complex", "x^2 + 1", "C", None),
-    ("eisenstein", "x^5 - 12x^3 + 36x - 12", "Z", "eisenstein"),
-    ("shift", "x^4 + 4x + 1", "Q", "eisenstein"),
-    ("reverse", "2y^4/3 + 2y^3 + 4y/3 + 1/3", "Q", "eisenstein"),
-    ("negate", "x^6 + 5x^5 - 4x^4 + 4x^3 - 2x^2 + x - 1", "Q", "brauer"),
-    ("newton", "x^5 + 12x^2 + 4", "Q", "newton"),
-    ("mod-p", "x^4 + 2x^3 + 6x^2 + 7x + 5", "Q", "mod-p"),
-    ("degree-analysis", "x^4 + 8x + 12", "Q", "degree-analysis"),
-    ("degree-analysis-polygons", "x^6 + 108", "Q", "degree-analysis"),
-    ("discriminant", "2x^2 + 3x + 18", "Q", "discriminant"),
-    ("rational-root", "2x^3 - 3x + 5", "Q", "rational-root"),
-    ("quartic", "x^4 - 10x^2 + 1", "Q", "quartic"),
-    ("kronecker", "x^4 - 10x^2 + 1", "Q", "kronecker"),
-    ("hensel", "x^4 - 10x^2 + 1", "Q", "hensel"),
-    ("hensel-four-factors", "x^8 - 40x^6 + 352x^4 - 960x^2 + 576", "Q", "hensel"),
-    ("lattice", "x^8 - 40x^6 + 352x^4 - 960x^2 + 576", "Q", "lattice"),
-    ("lattice-not-monic", "2x^4 + 3x^2 + 8", "Q", "lattice"),
-    ("quartic-not-monic", "2x^4 + 3x^3 + 2x^2 + x + 2", "Q", "quartic"),
-    ("shift-far", "(x - 1000003)^7 + 2000003", "Q", "eisenstein"),
-    ("capelli", "x^4 - 10x^2 + 1", "Q", "capelli"),
-    ("prime-value", "x^4 - 10x^2 + 1", "Q", "prime-value"),
-    ("perron", "x^6 + 9x^5 + 2x^3 - 3x + 1", "Q", "perron"),
-    ("perron-equality", "x^4 + 4x^3 + x^2 - x - 1", "Q", "perron"),
-    ("brauer", "x^6 - 5x^5 - 4x^4 - 4x^3 - 2x^2 - x - 1", "Q", "brauer"),
-    ("osada", "x^7 + 2x^4 - 3x + 11", "Q", "osada"),
-    ("osada-equality", "x^5 + x^3 - x^2 + 2x - 5", "Q", "osada"),
-    ("polya", "(x-1)(x-2)(x-3)(x-4)(x-5)(x-6)(x-7) + 1", "Q", "polya"),
-    ("cyclotomic", "x^8 - x^7 + x^5 - x^4 + x^3 - x + 1", "Q", "cyclotomic"),
-    ("trinomial", "x^100 - x - 1", "Q", "trinomial"),
-    ("trinomial-remaining-factor", "x^6 - x^5 + x^3 - x^2 + 1", "Q", "trinomial"),
-    ("quadrinomial", "x^11 + x^4 + x^3 - 1", "Q", "quadrinomial"),
-    (
-        "quadrinomial-remaining-factor",
-        "x^8 - x^7 + x^6 - x^5 + x^4 - x^3 + x^2 + 1",
-        "Q",
-        "quadrinomial",
-    ),
-    ("rabinowitz", "x^5 - x + 14", "Q", "rabinowitz"),
-    ("split", "x^4 + 4", "Q", None),
-    ("split-content", "2x + 2", "Z", None),
-    ("split-finite", "x^2 + x + 1", "GF(4)", None),
-    ("split-number-field", "x^4 + 1", "Q(sqrt(2))", None),
-    ("repeated-factor", "(x^2 + 1)^2 (x - 1)", "Q", "hensel"),
-    ("kronecker-split", "x^5 + x + 1", "Q", "kronecker"),
-    ("hensel-split", "(x^2 + 3x + 1)(2x^2 + 5)", "Q", "hensel"),
-    ("trial-division", "x^5 + x^2 + 1", "GF(2)", "trial-division"),
-    ("monic", "2x^2 + 2", "GF(7)", "rabin"),
-    ("rabin", "x^8 + x^4 + x^3 + x + 1", "GF(2)", "rabin"),
-    ("rabin-extension", "x^2 + x + t^5", "GF(2)[t]/(t^8 + t^4 + t^3 + t + 1)", "rabin"),
-    ("rabin-large-prime", "x^2 + 1", "GF(2^127 - 1)", "rabin"),
-    ("petr", "x^4 + x + 2", "GF(3)", "petr"),
-    ("prime-ideal", "5x^2 + (1 - t + t^2)x + 3t - 2", "Q[t]/(t^3 + t + 1)", "prime-ideal"),
-    ("prime-ideal-fractions", "x^3 + t/3", "Q[t]/(2t^2 + 3t + 5)", "prime-ideal"),
-    ("degree-analysis-ideals", "x^4 + 8x + 12", GAUSSIAN, "degree-analysis"),
-    ("hensel-inert", "x^4 - 10x^2 + 1", GAUSSIAN, "hensel"),
-    ("hensel-inert-fractions", "x^2 + x/2 + t/3", "Q[t]/(t^2 - t + 1)", "hensel"),
-    ("norm", "x^2 - 3", "Q(sqrt(5))", "norm"),
-    ("monic-number-field", "2x^2 + x + i", GAUSSIAN, "norm"),
+    Proved("zero", "0", "Q", None),
+    Proved("unit", "-1", "Z", None),
+    Proved("pocklington", "2^89 - 1", "Z", None),
+    Proved("fundamental-theorem", "x^4 + 1", "R", None),
+    Proved("fundamental-theorem-quadratic", "x^2 - 2x + 1", "R", None),
+    Proved("fundamental-theorem-complex", "x^2 + 1", "C", None),
+    Proved("split", "x^4 + 4", "Q", None),
+    Proved("split-content", "2x + 2", "Z", None),
+    Proved("split-finite", "x^2 + x + 1", "GF(4)", None),
+    Proved("split-number-field", "x^4 + 1", "Q(sqrt(2))", None),
+    Proved("repeated-factor", "(x^2 + 1)^2 (x - 1)", "Q", "hensel"),
+    Proved("kronecker-split", "x^5 + x + 1", "Q", "kronecker"),
+    Proved("hensel-split", "(x^2 + 3x + 1)(2x^2 + 5)", "Q", "hensel"),
 ]
 FACTORED = [
     ("factorization", "6x^5 - 3x^4 + 12x^2 + 6x - 6", "Z"),
@@ -85,10 +30,66 @@ FACTORED = [
 ]
 
 
-def accepted() -> Iterator[tuple[str, Certificate]]:
-    for name, polynomial, over, method in PROVED:
-        yield name, prove(polynomial, over, method)
+def products() -> Iterator[tuple[str, Certificate]]:
     for name, polynomial, over in FACTORED:
         yield name, factor(polynomial, over)
     misprint = "x^8 - x^4 - x^2 - 1 = (x^2 + 1)(x^3 - x^2 + 1)^2"
     yield "coefficient", verify(misprint).certificate
+
+
+def liberties() -> Iterator[tuple[str, Json]]:
+    """What the format allows, though the search never writes it."""
+    for group in (_unreduced, _unequal, _names, _rules_over_z):
+        yield from group()
+
+
+def _unreduced() -> Iterator[tuple[str, Json]]:
+    halves = {"factor": [-1, 1], "cofactor": [1, 1], "lifted": [[1, 1], [-1, 1]]}
+    repeats = node("hensel-split", **halves, prime=3, exponent=2, subset=[2, 2])
+    yield "hensel-split-repeated-index", draft("x^2 - 1", repeats, kind="reducible")
+    lifted = node("hensel", prime=5, exponent=3, lifted=[[27 + 125, 250, 1], [-37 - 1250, 0, 1]])
+    yield "hensel-unreduced-factors", draft("x^4 - 10x^2 + 1", lifted)
+    inert = node(
+        "hensel-inert", prime=3, exponent=5, lifted=[[[244, -243], [-1, 0], [0, 0], [1, 0]]]
+    )
+    yield "hensel-inert-unreduced-factors", draft("x^3 - x + 1", inert, "Q(i)")
+    n = 5 * 2**85 + 1
+    for name, witness in (("large", 3 + n), ("negative", 3 - n)):
+        entry = {"prime": str(n), "factors": [{"prime": "2", "witness": str(witness)}]}
+        proof = node("setting", primes=[entry], then=node("prime-constant", prime=n))
+        yield f"pocklington-{name}-witness", draft(str(n), proof, "Z")
+
+
+def _unequal() -> Iterator[tuple[str, Json]]:
+    def unequal(unit: str, *factors: tuple[str, int]) -> Json:
+        certificate = product_draft("x + 1", "1", factors, node("coefficient"), "Z", "unequal")
+        return edited(certificate, ("claim", "unit"), unit)
+
+    yield "unequal-unit-zero", unequal("0", ("x", 1))
+    yield "unequal-unit-is-no-unit", unequal("6", ("x", 1))
+    yield "unequal-unit-is-a-fraction", unequal("1/2", ("2x", 1))
+    yield "unequal-any-factors", unequal("1", ("0", 1), ("-1", 3), ("x^2 - 1", 1), ("x^2 - 1", 2))
+    yield "unequal-no-factors", unequal("1")
+    yield "unequal-highest-degree", unequal("1", ("x", 99_998), ("x^2", 1), ("-1", 10**17))
+
+
+def _names() -> Iterator[tuple[str, Json]]:
+    linear = node("linear")
+    for name, letter in (("t", "t"), ("final-sigma", "\u03c2"), ("capital-omega", "\u03a9")):
+        yield f"variable-{name}", draft("x", node("setting", variable=letter, then=linear))
+    extension = draft("x", linear, "GF(4)")
+    for name, variable, generator in (
+        ("swapped", "t", "x"),
+        ("cases", "T", "t"),
+        ("chi", "x", "\u03c7"),
+    ):
+        names = {"variable": variable, "generator": generator}
+        yield f"names-{name}", edited(extension, ["proof"], extension["proof"] | names)
+
+
+def _rules_over_z() -> Iterator[tuple[str, Json]]:
+    yield "over-z-linear", prove("-2x + 1", "Z").to_dict()
+    yield "over-z-lattice", prove("-x^4 + 10x^2 - 1", "Z", "lattice").to_dict()
+    # f(x + 1/2) = 4x^2 + 2: what a rule hands on need not be primitive.
+    halved = node("shift", by="1/2", then=node("discriminant"))
+    yield "over-z-shift", draft("4x^2 - 4x + 3", halved, "Z")

@@ -1,0 +1,100 @@
+"""Deciding and factoring over a finite field."""
+
+from functools import cached_property
+from math import prod
+from typing import Any
+
+from flint import fmpz
+
+from checker._internal import OVER_FINITE_FIELD, Budget
+from checker._internal import Ring as CheckerRing
+
+from ..._problem import Coefficient, Json, Problem, Product, sort_key
+from ..._progress import stage
+from ..domain import Domain, ProvedFactor, Verdict
+from ..methods import THOROUGH, Method
+from ..outcomes import BUDGET, Found, Outcome, not_found, obstacle
+from .choose import easiest_over_finite_field
+from .field import FiniteField
+
+LARGE_DEGREE = 400
+SMALL_FACTOR_DEGREES = 16
+
+
+class OverFiniteField(Domain):
+    folder = "finite_fields"
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        ring = problem.ring
+        modulus = [int(fmpz(c)) for c in ring.modulus] if ring.modulus else None
+        self.field = FiniteField(int(fmpz(ring.p)), modulus)
+        self.whole = self.field.read(problem.coefficients)
+
+    @cached_property
+    def f(self) -> Any:
+        return self.whole.monic()
+
+    def _made_monic(self, node: Json) -> Json:
+        if self.whole.is_monic() or node["rule"] == "linear":
+            return node
+        inverse = self.field.write_element(self.whole.leading_coefficient().inverse())
+        return {"rule": "monic", "inverse": inverse, "then": node}
+
+    def _default_proof(self, n: int) -> Json:
+        return easiest_over_finite_field(self.field.order, n).node
+
+    def _small_factor(self) -> Any:
+        """Most polynomials have one, and it shows long before a full factorization would."""
+        power = x = self.field.polynomials.gen()
+        for _ in range(SMALL_FACTOR_DEGREES):
+            power = power.pow_mod(self.field.order, self.f)
+            if (common := (power - x).gcd(self.f)).degree() > 0:
+                return common
+        return None
+
+    def _is_large_and_irreducible(self) -> bool:
+        """Over GF(2) the checker's test on bit masks is far quicker than FLINT's factoring."""
+        if self.field.order != 2 or self.f.degree() < LARGE_DEGREE:
+            return False
+        stage(f"running Rabin's test at degree {self.f.degree()}")
+        return isinstance(self.by_rule("rabin"), Found)
+
+    def _factors(self, f: Any) -> list[tuple[list[Coefficient], int]]:
+        if f.degree() >= LARGE_DEGREE:
+            stage(f"factoring a polynomial of degree {f.degree()}")
+        found = [(self.field.write(g), int(count)) for g, count in f.factor()[1]]
+        return sorted(found, key=lambda pair: sort_key(pair[0]))
+
+    def decide(self) -> Verdict:
+        n = self.f.degree()
+        small = self._small_factor() if n >= LARGE_DEGREE else None
+        if small is not None or not self._is_large_and_irreducible():
+            g = self._factors(self.f if small is None else small)[0][0]
+            if len(g) <= n:
+                cofactor = self.field.write(self.whole // self.field.read(g))
+                return "reducible", {"rule": "split", "factor": g, "cofactor": cofactor}
+        return "irreducible", self._made_monic(self._default_proof(n))
+
+    def attempt(self, method: Method) -> Outcome:
+        return method.find(self, THOROUGH) or not_found("too-costly")
+
+    def by_rule(self, rule: str) -> Outcome:
+        """Ask the checker, for a rule that needs no witness."""
+        field = self.field
+        ring = CheckerRing(field.p, list(field.modulus or ()) or None, Budget(BUDGET.get()))
+        subject = ring.polynomial([int(c) for c in a.to_list()] for a in self.f.coeffs())
+        node = {"rule": rule}
+        return obstacle(OVER_FINITE_FIELD, subject, node) or Found(self._made_monic(node), 0)
+
+    def normal_form(self) -> tuple[Coefficient, list[Coefficient]]:
+        return self.field.write_element(self.whole.leading_coefficient()), self.field.write(self.f)
+
+    def factor(self) -> list[ProvedFactor]:
+        is_whole = self._is_large_and_irreducible()
+        found = [(self.field.write(self.f), 1)] if is_whole else self._factors(self.f)
+        return [(g, count, self._default_proof(len(g) - 1)) for g, count in found]
+
+    def equals(self, product: Product) -> bool:
+        powers = (self.field.read(g) ** count for g, count in product.factors)
+        return bool(prod(powers, start=self.field.read([product.unit])) == self.whole)

@@ -1,0 +1,69 @@
+"""Following someone else's argument: their method, with their primes and points."""
+
+from flint import fmpq, fmpz
+
+from checker._internal import CONSTANT_NOT_ZERO, P_IS_PRIME
+
+from ..._errors import InputError
+from ..._input.claims import Argument
+from ..domain import Domain
+from ..methods import Method, method_named
+from ..outcomes import Found, Outcome, fails
+from ..rationals.choose import forced_proof
+from ..rationals.domain import OverQ
+from ..rationals.subject import Subject, Variant
+
+
+def require_sensible(argument: Argument) -> None:
+    method = method_named(argument.method)
+    for name, numbers in argument.witnesses.items():
+        if name not in method.witnesses:
+            raise InputError(f"the method {method.name} takes no {name}=")
+        if len(numbers) > 1 and name not in method.lists:
+            raise InputError(
+                f"the method {method.name} takes one {name}=; several primes make a degree-analysis"
+            )
+    if method.require_sensible:
+        method.require_sensible(argument.witnesses)
+
+
+def follow(domain: Domain, argument: Argument) -> Outcome:
+    """The polynomial is irreducible; the question is whether this argument shows it."""
+    method, given = domain.methods.get(argument.method), argument.witnesses
+    if method is None:
+        return domain.other_ring(argument.method)
+    for p in given.get("p", []) + given.get("q", []):
+        if p < 2 or not fmpz(p).is_probable_prime():
+            return fails(P_IS_PRIME, p=p)
+    if isinstance(domain, OverQ):
+        return _follow_over_q(domain, method, argument)
+    if argument.transforms:
+        raise InputError("shift, reverse and negate belong to arguments over Z and Q")
+    return method.follow(domain, given) if given and method.follow else domain.attempt(method)
+
+
+def _follow_over_q(domain: OverQ, method: Method, argument: Argument) -> Outcome:
+    variant = Variant(domain.f)
+    for rule, by in argument.transforms:
+        if rule == "reverse" and not variant.subject.a[0]:
+            return fails(CONSTANT_NOT_ZERO)
+        if by != "0":
+            _refuse_huge_shift(variant.subject, fmpq(by or 0))
+            variant = variant.then(rule, fmpq(by or 0))
+    g = variant.subject
+    g.is_known_irreducible = True
+    may_shift = method.finds_own_shift and not argument.transforms
+    if argument.witnesses and method.follow:
+        outcome = method.follow(g, argument.witnesses)
+        if isinstance(outcome, Found):
+            outcome = g.obstacle(outcome.node) or outcome
+    elif method.as_given and not may_shift:
+        outcome = method.as_given(g)
+    else:
+        outcome = forced_proof(g, method, domain.problem.variable)
+    return variant.wrap(outcome) if isinstance(outcome, Found) else outcome
+
+
+def _refuse_huge_shift(f: Subject, c: fmpq) -> None:
+    if f.n * f.n * (f.bits + f.n * c.height_bits()) > 10**12:
+        raise InputError("the shifted polynomial would be too large to check")

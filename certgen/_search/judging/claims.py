@@ -1,0 +1,97 @@
+"""Judging a claim: confirmed, true with a failed argument, or false."""
+
+import json
+from collections import Counter
+
+from ..._certificate import Certificate
+from ..._input.claims import Argument
+from ..._problem import Claim, Coefficient, Json, Message, Problem, Product
+from ..._reports import Judgement
+from .. import certify
+from ..domain import ProvedFactor
+from ..outcomes import Miss, cannot
+from .arguments import follow, require_sensible
+
+Ruling = tuple[str, Certificate, tuple[Message, ...]]
+
+
+def judge(claim: Claim, argument: Argument | None) -> Judgement:
+    if argument:
+        require_sensible(argument)
+    certify.ring_proof(claim.problem.ring)
+    if claim.product:
+        outcome, certificate, reasons = _judge_product(claim.problem, claim.product, argument)
+    else:
+        outcome, certificate, reasons = _judge_verdict(claim.problem, claim.kind, argument)
+    offered = argument.text if argument and outcome != "false" else None
+    return Judgement(claim, outcome, certificate, reasons, offered)
+
+
+def _judge_verdict(problem: Problem, claimed: str, argument: Argument | None) -> Ruling:
+    kind, proof = certify.verdict_of(problem)
+    outcome, reasons = "confirmed" if kind == claimed else "false", tuple[Message, ...]()
+    if argument and kind == claimed:
+        proof, reasons = _by_argument(problem, kind, proof, argument)
+    certificate = certify.certify(problem, problem.claim(kind), proof)
+    return "argument-fails" if reasons else outcome, certificate, reasons
+
+
+def _by_argument(
+    problem: Problem, kind: str, default: Json, argument: Argument
+) -> tuple[Json, tuple[Message, ...]]:
+    """The argument's own proof; or else the default one, and why the argument fails."""
+    if problem.degree < (1 if argument.witnesses else 2):
+        return default, ()
+    if kind == "irreducible":
+        outcome = follow(certify.domain_of(problem), argument)
+        result = outcome if isinstance(outcome, Miss) else outcome.node
+    else:
+        result = _factor_by(problem, argument.method)
+    if not isinstance(result, Miss):
+        return result, ()
+    if not result.decided:
+        raise certify.MethodFails(argument.method, result, problem)
+    return default, result.reasons
+
+
+def _factor_by(problem: Problem, name: str) -> Json | Miss:
+    domain = certify.domain_of(problem)
+    method = domain.methods.get(name)
+    if method is None:
+        return domain.other_ring(name)
+    if method.argue_reducible and problem.degree >= 2:
+        return method.argue_reducible(domain)
+    return domain.split_by(method) or cannot("not-an-argument")
+
+
+def _judge_product(problem: Problem, product: Product, argument: Argument | None) -> Ruling:
+    domain = certify.domain_of(problem)
+    if not domain.equals(product):
+        claim = problem.claim("unequal") | product.to_json()
+        return "false", certify.certify(problem, claim, {"rule": "coefficient"}), ()
+    if problem.degree < 0:
+        return "false", certify.prove(problem), (Message("product-is-zero"),)
+    proved, reasons = list[ProvedFactor](), tuple[Message, ...]()
+    for g, count in _distinct_factors(problem, product):
+        factor = problem._replace(coefficients=g)
+        kind, proof = certify.verdict_of(factor)
+        if kind != "irreducible":
+            certificate = certify.certify(factor, factor.claim(kind), proof)
+            return "false", certificate, (Message("factor-splits", {"factor": str(factor)}),)
+        if argument and factor.degree >= 2 and not reasons:
+            proof, failures = _by_argument(factor, kind, proof, argument)
+            if failures:
+                reasons = (Message("for-factor", {"factor": str(factor)}), *failures)
+        proved.append((g, count, proof))
+    certificate = certify.certify_factorization(domain, proved)
+    return "argument-fails" if reasons else "confirmed", certificate, reasons
+
+
+def _distinct_factors(problem: Problem, product: Product) -> list[tuple[list[Coefficient], int]]:
+    """In normal form, with units dropped and equal factors gathered."""
+    counts = Counter[str]()
+    for g, count in product.factors:
+        domain = certify.domain_of(problem._replace(coefficients=g))
+        if not domain.is_unit():
+            counts[json.dumps(domain.normal_form()[1])] += count
+    return [(json.loads(g), count) for g, count in counts.items()]

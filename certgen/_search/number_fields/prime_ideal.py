@@ -1,0 +1,71 @@
+"""Degree evidence from prime ideals."""
+
+from itertools import islice
+from math import inf
+from typing import TYPE_CHECKING
+
+from checker._internal import proper_degrees
+
+from ..._problem import Json
+from ..evidence import Clue, Combiner, factor_entries, factorization_effort, possible_degrees
+from ..integers import primes
+from ..methods import Method, Role, Search, Witnesses
+from ..outcomes import Outcome, cannot, not_found
+from .arithmetic import KPolynomial, NumberField, PrimeIdeal
+
+if TYPE_CHECKING:
+    from .domain import OverNumberField
+
+
+EFFORT = 10
+PRIMES_TRIED = {False: 30, True: 150}
+PRIMES_TRIED_FOR_AN_EASIER_PROOF = 6
+LARGEST_RESIDUE_WORK = 250  # the degree of f times that of the residue field
+
+
+def ideal_evidence(ideal: PrimeIdeal, f: KPolynomial) -> Clue:
+    factors, q = ideal.image(f).factor()[1], ideal.field.order
+    degrees = [(int(g.degree()), int(count)) for g, count in factors]
+
+    def node() -> Json:
+        entries = factor_entries(q, [(ideal.field.write(g), int(count)) for g, count in factors])
+        u = [str(c) for c in ideal.u.coeffs()]
+        return {"rule": "prime-ideal", "prime": str(ideal.p), "generator": u, "factors": entries}
+
+    cost = (EFFORT + factorization_effort(q, degrees)) * ideal.field.e
+    return Clue(possible_degrees(degrees), cost, node)
+
+
+def by_prime_ideals(
+    field: NumberField, f: KPolynomial, method: str | None = None, only: list[int] | None = None
+) -> Outcome:
+    """With `prime-ideal` one ideal must do; with `degree-analysis` or None several may join."""
+    n, p, seen = len(f) - 1, 2, 0
+    combiner = Combiner(n)
+    for tried, p in enumerate(only or islice(primes(), PRIMES_TRIED[method is not None])):
+        if combiner.effort < inf and (combiner.base or tried >= PRIMES_TRIED_FOR_AN_EASIER_PROOF):
+            break
+        for ideal in field.prime_ideals(p, f):
+            if only or ideal.field.e == 1 or n * ideal.field.e <= LARGEST_RESIDUE_WORK:
+                evidence, seen = ideal_evidence(ideal, f), seen + 1
+                if method != "prime-ideal" or evidence.degrees == combiner.goal:
+                    combiner.add(evidence)
+    if found := combiner.proof(always_wrapped=method == "degree-analysis"):
+        return found
+    left = proper_degrees(combiner.common, n)
+    if only:
+        return cannot("splits-over" if seen else "no-ideal", p=only)
+    if method == "prime-ideal":
+        return not_found("splits-modulo-ideals", bound=p)
+    return not_found("ideal-degrees-left", bound=p, degrees=left)
+
+
+def find(domain: "OverNumberField", search: Search) -> Outcome:
+    return by_prime_ideals(domain.field, domain.whole, "prime-ideal")
+
+
+def follow(domain: "OverNumberField", given: Witnesses) -> Outcome:
+    return by_prime_ideals(domain.field, domain.whole, "prime-ideal", given["p"])
+
+
+METHOD = Method("prime-ideal", find, EFFORT, Role.HUNT, witnesses=("p",), follow=follow)

@@ -1,0 +1,52 @@
+"""Witnesses that g(x^q) is irreducible if g is."""
+
+from itertools import count
+
+from flint import fmpz, nmod_poly
+
+from ..._progress import stage
+from .subject import Subject
+
+# A prime at which g has a root gives a witness about every other time, if there is any.
+PRIMES_WITH_ROOTS = {False: 12, True: 60}
+
+
+def primes_searched(g: Subject, thorough: bool) -> int:
+    """At least one prime in n gives g a root."""
+    return min(8 * g.n + 40, 4000) * (5 if thorough and g.n < 200 else 1)
+
+
+def witness_at(g: Subject, q: int, p: int) -> tuple[int | None, bool]:
+    """A simple root of g modulo p that is no q-th power, and whether there was any simple root."""
+    image, x = g.modulo(p), nmod_poly([0, 1], p)
+    if image.degree() < g.n:
+        return None, False
+    linear = (x.pow_mod(p, image) - x).gcd(image)
+    if linear.degree() < 1:
+        return None, False
+    slope = image.derivative()
+    roots = sorted(int(c) for c, _ in linear.roots() if c != 0 and slope(c) != 0)
+    return next((c for c in roots if pow(c, (p - 1) // q, p) != 1), None), bool(roots)
+
+
+def witness(f: Subject, q: int, thorough: bool = False) -> tuple[int, int] | None:
+    """(p, c) for f = g(x^q)."""
+    if (q, thorough) not in f.capelli_witnesses:
+        f.capelli_witnesses[q, thorough] = _search(f.deflated(q), q, thorough)
+    return f.capelli_witnesses[q, thorough]
+
+
+def _search(g: Subject, q: int, thorough: bool) -> tuple[int, int] | None:
+    if g.n > 100:
+        stage(f"looking for a Capelli witness at degree {g.n}")
+    candidates = (p for p in count(q + 1, q) if fmpz(p).is_probable_prime())
+    chances = PRIMES_WITH_ROOTS[thorough]
+    for _, p in zip(range(primes_searched(g, thorough)), candidates, strict=False):
+        c, had_root = witness_at(g, q, p)
+        if c is not None:
+            return p, c
+        if had_root:
+            chances -= 1
+        if not chances:
+            break
+    return None

@@ -1,0 +1,123 @@
+"""A polynomial over Q under investigation, with what has been learnt about it so far."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from flint import fmpq, fmpq_poly, fmpz_poly, nmod_poly
+
+from checker._internal import OVER_Q, polynomial_text
+
+from ..._problem import Json
+from .. import effort
+from ..outcomes import Found, Miss, Outcome, obstacle
+
+SMALL_SHIFTS = (1, -1, 2, -2, 3, -3)
+LARGEST_DEGREE_SHIFTED = 40
+
+
+class Variant(NamedTuple):
+    """The subject after some reductions, outermost first."""
+
+    subject: "Subject"
+    rules: tuple[Json, ...] = ()
+    effort: float = 0
+
+    def wrap(self, found: Found) -> Found:
+        for rule in reversed(self.rules):
+            found = found.under(rule, 0)
+        return Found(found.node, found.effort + self.effort)
+
+    def then(self, rule: str, by: int | fmpq = 0) -> "Variant":
+        f = self.subject
+        if rule == "shift":
+            g = Subject(fmpq_poly(f.polynomial)(fmpq_poly([by, 1])).numer())
+            node, cost = {"rule": rule, "by": str(fmpq(by))}, effort.shift(f.n, f.bits, int(by))
+        else:
+            g = Subject(
+                fmpz_poly(f.a[::-1]) if rule == "reverse" else f.polynomial(fmpz_poly([0, -1]))
+            )
+            node, cost = {"rule": rule}, effort.REDUCTION[rule]
+        return Variant(g, (*self.rules, node), self.effort + cost)
+
+
+class Subject:
+    """The primitive part of a polynomial, with a positive leading coefficient."""
+
+    def __init__(self, polynomial: fmpz_poly) -> None:
+        content = polynomial.content() * (1 if polynomial.leading_coefficient() > 0 else -1)
+        self.polynomial = polynomial if content == 1 else polynomial / content
+        self.a = [int(c) for c in self.polynomial.coeffs()]
+        self.n = len(self.a) - 1
+        self.bits = int(self.polynomial.height_bits())
+        self.terms = len(self.a) - self.a.count(0)
+        self.is_known_irreducible = self.n == 1
+        self.sparse_multiple: list[int] | None = None  # a trinomial or quadrinomial that f divides
+        self.factorization: list[tuple[Subject, int]] | None = None
+        self.capelli_witnesses: dict[tuple[int, bool], tuple[int, int] | None] = {}
+        self._deflations: dict[int, Subject] = {}
+        self._modular_factors: dict[int, list[tuple[nmod_poly, int]]] = {}
+
+    def texts(self) -> list[str]:
+        return [str(c) for c in self.polynomial.coeffs()]
+
+    def text(self, variable: str = "x") -> str:
+        return polynomial_text(self.texts(), variable)
+
+    def obstacle(self, node: Json) -> Miss | None:
+        return obstacle(OVER_Q, self.a, node)
+
+    def checked(self, node: Json, cost: float, thorough: bool) -> Outcome:
+        """For a rule that holds of every irreducible polynomial of its shape. A quick search asks
+        only about those, and so need not ask the checker."""
+        miss = self.obstacle(node) if thorough else None
+        return miss or Found(node, cost)
+
+    @cached_property
+    def exponent_gcd(self) -> int:
+        return int(self.polynomial.deflation()[1]) if self.a[0] else 1
+
+    def deflated(self, q: int) -> "Subject":
+        if q not in self._deflations:
+            self._deflations[q] = Subject(fmpz_poly(self.a[::q]))
+        return self._deflations[q]
+
+    def inflated(self, q: int) -> "Subject":
+        larger = Subject(self.polynomial.inflate(q))
+        larger._deflations[q] = self
+        return larger
+
+    def modulo(self, p: int) -> nmod_poly:
+        return nmod_poly(self.polynomial, p)
+
+    def is_squarefree_modulo(self, p: int) -> bool:
+        if p in self._modular_factors:
+            return all(count == 1 for _, count in self._modular_factors[p])
+        image = self.modulo(p)
+        return bool(image.gcd(image.derivative()).degree() == 0)
+
+    def factors_modulo(self, p: int) -> list[tuple[nmod_poly, int]]:
+        if p not in self._modular_factors:
+            self._modular_factors[p] = self.modulo(p).factor()[1]
+        return self._modular_factors[p]
+
+    @cached_property
+    def mirror_images(self) -> list[Variant]:
+        """f(-x), and the reversals of f and of f(-x)."""
+        negated = Variant(self).then("negate")
+        if not self.a[0]:
+            return [negated]
+        return [Variant(self).then("reverse"), negated, negated.then("reverse")]
+
+    @cached_property
+    def shifted_images(self) -> list[Variant]:
+        """The mirror images of f(x + c) for small c, as far as they are monic."""
+        if self.n > LARGEST_DEGREE_SHIFTED:
+            return []
+        variants = []
+        for c in SMALL_SHIFTS:
+            is_monic_reversed = abs(self.polynomial(c)) == 1
+            if self.a[-1] == 1 or is_monic_reversed:
+                shifted = Variant(self).then("shift", c)
+                both = [shifted, shifted.then("negate")]
+                variants += both + [each.then("reverse") for each in both if is_monic_reversed]
+        return variants

@@ -1,0 +1,24 @@
+"""Every case of the conformance suite. They are also the tests of the checker's hypotheses."""
+
+from collections.abc import Iterator
+
+from .. import Certificate, prove
+from ._cases import claims, envelope, valid
+from ._cases.case import Refusal
+from ._rules import cases_by_rule
+
+
+def refusals() -> list[Refusal]:
+    sources = [envelope.refusals, claims.refusals]
+    sources += [cases.refusals for cases in cases_by_rule().values()]
+    return [case for source in sources for case in source()]
+
+
+def accepted() -> Iterator[tuple[str, Certificate]]:
+    """At least one for every rule, in every ring that it serves."""
+    of_rules = [case for cases in cases_by_rule().values() for case in cases.valid]
+    for name, polynomial, over, method in valid.PROVED + of_rules:
+        yield name, prove(polynomial, over, method)
+    yield from valid.products()
+    for name, certificate in valid.liberties():
+        yield name, Certificate(certificate)

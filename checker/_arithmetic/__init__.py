@@ -1,0 +1,1 @@
+"""Exact arithmetic. Nothing here knows what a certificate is."""

@@ -1,0 +1,97 @@
+"""All that the rest of the distribution takes from the checker. Not public: it may change."""
+
+from ._arithmetic.integers import (
+    MILLER_RABIN_LIMIT,
+    Rational,
+    from_decimal,
+    least_residue,
+    prime_divisors,
+    ratio,
+    split_power,
+    square_root,
+    to_decimal,
+)
+from ._arithmetic.polynomials import norm_ceiling
+from ._arithmetic.rings import Ring, RingPolynomial
+from ._budget import DEFAULT_BUDGET, Budget
+from ._certificate import FORMAT, LIKE_LATIN, Verified, verify
+from ._reading.files import printable, report, results, run_quietly
+from ._reading.json import MAX_BYTES, MAX_NESTING, parse
+from ._reading.nodes import (
+    LARGE_PRIME_PROVED,
+    MAX_DEGREE,
+    MAX_DIGITS,
+    NUMBER,
+    P_IS_PRIME,
+    Node,
+    typed,
+)
+from ._reading.text import Names, polynomial_text, product_text, ring_text
+from ._refusals import HYPOTHESES, Hypothesis, brief
+from ._rules.claims import PROVERS
+from ._rules.degrees import all_degrees, proper_degrees, subset_sums, without_linear_factor
+from ._rules.hypotheses import CONSTANT_NOT_ZERO, P_SPARES_LEADING
+from ._rules.lifting import LIFTED_DISTINCT
+from ._rules.number_fields.hensel_inert import coordinate_bound
+from ._rules.rationals.capelli import POLYNOMIAL_IN_POWER
+from ._rules.rationals.quadrinomial import quadrinomial_part
+from ._rules.rationals.trinomial import trinomial_part
+from ._rules.table import OVER_FINITE_FIELD, OVER_Q, Step, Table
+
+__all__ = [
+    "CONSTANT_NOT_ZERO",
+    "DEFAULT_BUDGET",
+    "FORMAT",
+    "HYPOTHESES",
+    "LARGE_PRIME_PROVED",
+    "LIFTED_DISTINCT",
+    "LIKE_LATIN",
+    "MAX_BYTES",
+    "MAX_DEGREE",
+    "MAX_DIGITS",
+    "MAX_NESTING",
+    "MILLER_RABIN_LIMIT",
+    "NUMBER",
+    "OVER_FINITE_FIELD",
+    "OVER_Q",
+    "POLYNOMIAL_IN_POWER",
+    "PROVERS",
+    "P_IS_PRIME",
+    "P_SPARES_LEADING",
+    "Budget",
+    "Hypothesis",
+    "Names",
+    "Node",
+    "Rational",
+    "Ring",
+    "RingPolynomial",
+    "Step",
+    "Table",
+    "Verified",
+    "all_degrees",
+    "brief",
+    "coordinate_bound",
+    "from_decimal",
+    "least_residue",
+    "norm_ceiling",
+    "parse",
+    "polynomial_text",
+    "prime_divisors",
+    "printable",
+    "product_text",
+    "proper_degrees",
+    "quadrinomial_part",
+    "ratio",
+    "report",
+    "results",
+    "ring_text",
+    "run_quietly",
+    "split_power",
+    "square_root",
+    "subset_sums",
+    "to_decimal",
+    "trinomial_part",
+    "typed",
+    "verify",
+    "without_linear_factor",
+]

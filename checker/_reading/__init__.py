@@ -1,0 +1,1 @@
+"""From files to typed values, and from a claim back to a sentence."""

@@ -1,0 +1,29 @@
+"""What each kind of claim means. Importing a module enters its rules into their tables."""
+
+from .. import degree_analysis, finite_fields, linear, monic, number_fields, rationals
+from . import constants, products, real_and_complex, splits
+from .claimed import FACTORIZATION, REDUCIBLE, UNEQUAL, UNIT, ZERO
+from .irreducible import prove_irreducible
+
+__all__ = [
+    "PROVERS",
+    "constants",
+    "degree_analysis",
+    "finite_fields",
+    "linear",
+    "monic",
+    "number_fields",
+    "products",
+    "rationals",
+    "real_and_complex",
+    "splits",
+]
+
+PROVERS = {
+    "zero": ZERO.prove,
+    "unit": UNIT.prove,
+    "irreducible": prove_irreducible,
+    "reducible": REDUCIBLE.prove,
+    "factorization": FACTORIZATION.prove,
+    "unequal": UNEQUAL.prove,
+}

@@ -1,0 +1,52 @@
+"""The polynomial of a claim, and the tables of the rules that stand at the top of a proof."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from ..._arithmetic.integers import Rational
+from ..._arithmetic.polynomials import degree
+from ..._arithmetic.rings import Element, Ring, RingPolynomial
+from ..._refusals import hypothesis, require
+from ..degrees import Facts
+from ..table import Table
+
+INTEGER_COEFFICIENTS = hypothesis("integer-coefficients", "over Z the coefficients are integers")
+PRODUCT_IS_F = hypothesis("product-is-f", "the product is f")
+
+
+class Claimed(RingPolynomial):
+    """The polynomial of a claim. Z, Q, R and C compute alike, so it carries the `kind` of ring."""
+
+    def __init__(self, f: RingPolynomial, kind: str) -> None:
+        super().__init__(f.ring, f)
+        self.kind = kind
+        self.unit: Element = f.ring.one  # these two are set for a claim about a product
+        self.factors: list[tuple[Claimed, int]] = []
+        if kind == "Z":
+            require(all(a.denominator == 1 for (a,) in f), INTEGER_COEFFICIENTS)
+
+    def rationals(self) -> list[Rational]:
+        return [a for (a,) in self]
+
+    def is_unit(self) -> bool:
+        return self in ([(1,)], [(-1,)]) if self.kind == "Z" else degree(self) == 0
+
+
+ZERO: Table[Claimed] = Table()
+UNIT: Table[Claimed] = Table()
+IRREDUCIBLE_CONSTANT: Table[Claimed] = Table()
+IRREDUCIBLE_OVER_R_OR_C: Table[Claimed] = Table()
+REDUCIBLE: Table[Claimed] = Table()
+FACTORIZATION: Table[Claimed] = Table()
+UNEQUAL: Table[Claimed] = Table()
+
+
+def first_difference(f: Sequence[Element], g: Sequence[Element], ring: Ring) -> Facts:
+    for i, (a, b) in enumerate(zip_longest(f, g, fillvalue=ring.zero)):
+        if a != b:
+            return {"i": i, "in_f": a, "in_product": b}
+    return {}
+
+
+def require_product(f: Claimed, product: RingPolynomial) -> None:
+    require(f == product, PRODUCT_IS_F, **first_difference(f, product, f.ring))
