@@ -7,9 +7,8 @@ from typing import NamedTuple
 from flint import fmpz_poly
 
 from certgen._batch.rows import read as read_row
-from certgen._input.decoding import TextFile
 from certgen._input.polynomials import read_problem
-from certgen._input.tables import read_rows
+from certgen._input.tables import Layout, opened_table
 from certgen._jobs import Options
 from certgen._problem import Problem
 
@@ -57,5 +56,5 @@ def own() -> list[Group]:
 
 
 def read(path: str) -> list[tuple[str, Problem]]:
-    with TextFile(path) as file:
-        return [(str(row.id), read_row(row, Options())) for row in read_rows(file, path)]
+    with opened_table(Layout(path), None) as rows:
+        return [(str(row.id), read_row(row, Options()).problem) for row in rows]

@@ -69,6 +69,20 @@ def _batch(folder: Path) -> None:
         print(f"| {rows:,} | {jobs} | {' | '.join(cells)} |", flush=True)
 
 
+def long_table(rows: int) -> None:
+    """Easy rows through `batch` and `check --table`: memory must not grow with their number."""
+    print("| rows | batch | peak memory | check --table | peak memory |\n|--:|--:|--:|--:|--:|")
+    with tempfile.TemporaryDirectory() as folder:
+        table, out = Path(folder, "table.txt"), Path(folder, "out.jsonl")
+        for count in (rows // 100, rows):
+            with table.open("w") as file:
+                file.writelines(f"x^2 + {4 * k + 2}\n" for k in range(count))
+            runs = [run("-m", "certgen", "batch", table, "-o", out, "--overwrite")]
+            runs.append(run("-m", "certgen", "check", out, "--table", table))
+            cells = [f"{duration(seconds)} | {peak:.0f} MB" for seconds, peak in runs]
+            print(f"| {count:,} | {' | '.join(cells)} |", flush=True)
+
+
 def _growth(folder: Path) -> None:
     print("\n| what grows | size | certificate | check | peak memory |\n|---|--:|--:|--:|--:|")
     for name, (usual, make) in GROWING.items():
@@ -87,3 +101,7 @@ def print_tables() -> None:
     with tempfile.TemporaryDirectory() as folder:
         _batch(Path(folder))
         _growth(Path(folder))
+
+
+if __name__ == "__main__":
+    long_table(int(sys.argv[1]))

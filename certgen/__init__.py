@@ -5,7 +5,7 @@ from ._certificate import Certificate, latex
 from ._errors import InputError, Undecided
 from ._reports import Explanation, Judgement
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Certificate",
     "Explanation",

@@ -16,60 +16,72 @@ Result = TypeVar("Result")
 
 def prove(
     polynomial: object,
-    over: str | None = None,
+    over: object = None,
     method: str | None = None,
     *,
     order: str | None = None,
     timeout: float | None = None,
     budget: int = DEFAULT_BUDGET,
+    integers: str | None = None,
 ) -> Certificate:
     """Decide whether a polynomial is irreducible, with a checked certificate either way.
 
-    `polynomial` is text, a SymPy expression or `Poly`, a python-flint polynomial, or a list of
-    coefficients whose `order` is "ascending" or "descending". `over` defaults to the polynomial's
-    own field, or else to Q. Raises `InputError` or `Undecided`.
+    `polynomial` is text, an object of SymPy, python-flint, NumPy, galois or PARI, or a list whose
+    `order` is "ascending", "descending" or "exponents". `over` defaults to the polynomial's own
+    field, or else to Q. Raises `InputError` or `Undecided`.
     """
-    return _run(_jobs.prove, polynomial, _jobs.Options(over, order, method, budget), timeout)
+    return _run(_jobs.prove, polynomial, _options(over, order, method, budget, integers), timeout)
 
 
 def factor(
     polynomial: object,
-    over: str | None = None,
+    over: object = None,
     method: str | None = None,
     *,
     order: str | None = None,
     timeout: float | None = None,
     budget: int = DEFAULT_BUDGET,
+    integers: str | None = None,
 ) -> Certificate:
     """The complete factorization, with each factor proved irreducible (by `method`, if given)."""
-    return _run(_jobs.factor, polynomial, _jobs.Options(over, order, method, budget), timeout)
+    return _run(_jobs.factor, polynomial, _options(over, order, method, budget, integers), timeout)
 
 
 def explain(
     polynomial: object,
-    over: str | None = None,
+    over: object = None,
     *,
     order: str | None = None,
     timeout: float | None = None,
     budget: int = DEFAULT_BUDGET,
+    integers: str | None = None,
 ) -> Explanation:
     """Try every method, and say of each whether it applies and why."""
-    return _run(_jobs.explain, polynomial, _jobs.Options(over, order, None, budget), timeout)
+    return _run(_jobs.explain, polynomial, _options(over, order, None, budget, integers), timeout)
 
 
 def verify(
     claim: str,
     by: str | None = None,
-    over: str | None = None,
+    over: object = None,
     *,
     order: str | None = None,
     timeout: float | None = None,
     budget: int = DEFAULT_BUDGET,
+    integers: str | None = None,
 ) -> Judgement:
     """Judge a claim such as "x^4+1 is irreducible", and an argument such as "mod-p p=3"."""
     if not isinstance(claim, str) or not isinstance(by, str | None):
         raise InputError("a claim and its argument are text")
-    return _run(_jobs.verify, claim, _jobs.Options(over, order, by, budget), timeout)
+    return _run(_jobs.verify, claim, _options(over, order, by, budget, integers), timeout)
+
+
+def _options(
+    over: object, order: str | None, method: str | None, budget: int, integers: str | None
+) -> _jobs.Options:
+    from ._input.objects import ring_as_text
+
+    return _jobs.Options(ring_as_text(over), order, method, budget, integers)
 
 
 def _run(
@@ -84,9 +96,10 @@ def _run(
         return job(subject, options)
     if not isinstance(timeout, int | float) or not 0 < timeout < inf:
         raise InputError("the timeout is a positive number of seconds")
+    from ._input.objects import given_as
     from ._worker import Worker
 
-    # Text is read in the worker, under the time limit; other objects may not survive pickling.
-    portable = subject if isinstance(subject, str) else _jobs.read(subject, options)
+    # The reading is done in the worker, under the time limit, but an object may not be picklable.
+    portable = subject if isinstance(subject, str) else given_as(subject)
     with Worker() as worker:
         return worker.call(job, (portable, options), timeout)

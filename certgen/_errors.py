@@ -1,8 +1,15 @@
 """The errors that a caller is meant to catch."""
 
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ._problem import Message
+
 
 class InputError(ValueError):
     """The input cannot be read, is ambiguous or is past a limit, or a tool is missing."""
+
+    _message: "Message | None" = None  # the same, for any language
 
 
 class Undecided(Exception):

@@ -1,12 +1,17 @@
 """The four questions, from raw input to a checked answer. Each can be sent to a worker."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker._internal import DEFAULT_BUDGET
 
 from ._certificate import Certificate
 from ._problem import Claim, Problem
 from ._reports import Explanation, Judgement
+from ._wording import message, refusal
+
+if TYPE_CHECKING:
+    from ._input.arguments import Argument
+    from ._input.settings import Manner
 
 
 class Options(NamedTuple):
@@ -14,46 +19,78 @@ class Options(NamedTuple):
     order: str | None = None
     method: str | None = None  # for `verify`, the whole argument
     budget: int = DEFAULT_BUDGET
+    integers: str | None = None
+
+    def manner(self) -> "Manner":
+        from ._input.settings import Manner
+
+        return Manner(self.over, self.order, self.integers)
 
 
-def read(polynomial: object, options: Options) -> Problem:
-    from ._input.polynomials import read_problem
+def read(polynomial: object, options: Options) -> Claim:
+    """The kind of the claim is the verdict that the text expects, if any."""
+    from ._input.polynomials import read_question
 
     if isinstance(polynomial, Problem):
-        return polynomial
-    return read_problem(polynomial, options.over, options.order)
+        return Claim("", polynomial)
+    return read_question(polynomial, options.manner())
+
+
+def _doubting(certificate: Certificate, expected: str) -> Certificate:
+    """Exit 0 must not pass for agreement with "x^4 + 4 is irreducible"."""
+    claim = certificate._verified.claim
+    verdict = claim["kind"]
+    if verdict == "factorization":
+        count = sum(factor["multiplicity"] for factor in claim["factors"])
+        verdict = ("unit", "irreducible", "reducible")[min(count, 2)]
+    if expected and expected != verdict:
+        certificate._notes += (message("other-verdict", verdict=message(expected)),)
+    return certificate
 
 
 def prove(polynomial: object, options: Options) -> Certificate:
     from ._search import certify
 
+    question = read(polynomial, options)
     with certify.within(options.budget):
-        return certify.prove(read(polynomial, options), options.method)
+        return _doubting(certify.prove(question.problem, options.method), question.kind)
 
 
 def factor(polynomial: object, options: Options) -> Certificate:
     from ._search import certify
 
+    question = read(polynomial, options)
     with certify.within(options.budget):
-        return certify.factor(read(polynomial, options), options.method)
+        return _doubting(certify.factor(question.problem, options.method), question.kind)
 
 
 def explain(polynomial: object, options: Options) -> Explanation:
     from ._search import certify
     from ._search.judging.explain import survey
 
+    question = read(polynomial, options)
     with certify.within(options.budget):
-        return survey(read(polynomial, options))
+        explanation = survey(question.problem)
+    _doubting(explanation.certificate, question.kind)
+    return explanation
 
 
 def verify(claim: object, options: Options) -> Judgement:
     """`claim` is text, or a `Claim` that has been read already."""
-    from ._input.claims import read_argument, read_claim
+    from ._input.claims import read_claim
     from ._search import certify
     from ._search.judging.claims import judge
 
-    argument = read_argument(options.method) if options.method is not None else None
     if not isinstance(claim, Claim):
-        claim = read_claim(str(claim), options.over, options.order)
+        claim = read_claim(str(claim), options.manner())
     with certify.within(options.budget):
-        return judge(claim, argument)
+        return judge(claim, _argument(claim.argument, options.method))
+
+
+def _argument(*texts: str | None) -> "Argument | None":
+    from ._input.arguments import read_argument
+
+    arguments = [read_argument(text) for text in texts if text is not None]
+    if any(other[1:] != arguments[0][1:] for other in arguments):
+        raise refusal("two-arguments")
+    return arguments[0] if arguments else None

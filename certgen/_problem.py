@@ -9,7 +9,7 @@ Coefficient = str | list[str]  # a decimal string; in an extension, one for each
 
 
 class Message(NamedTuple):
-    """A sentence of the catalogue `messages.toml`, not yet put into a language."""
+    """A sentence of `messages.toml` or `input.toml`, not yet put into a language."""
 
     key: str
     values: Json | None = None
@@ -21,7 +21,7 @@ class Ring(NamedTuple):
     modulus: tuple[str, ...] | None = None
     generator: str = "t"
     radicals: tuple[tuple[int, tuple[str, ...]], ...] = ()  # d, and sqrt(d) by powers of t
-    note: Message | None = None
+    note: Message | None = None  # says what was chosen, if the name leaves the modulus open
 
     @classmethod
     def from_json(cls, ring: Json, generator: str) -> "Ring":
@@ -61,6 +61,9 @@ class Problem(NamedTuple):
     def names(self) -> Names:
         return Names(self.variable, self.ring.generator)
 
+    def noting(self, *notes: Message) -> "Problem":
+        return self._replace(notes=(*self.notes, *notes)) if notes else self
+
     def claim(self, kind: str) -> Json:
         return {"kind": kind, "ring": self.ring.to_json(), "polynomial": self.coefficients}
 
@@ -83,6 +86,7 @@ class Claim(NamedTuple):
     kind: str  # irreducible, reducible or factorization
     problem: Problem
     product: Product | None = None  # as written: constants are factors, and the unit is 1
+    argument: str | None = None  # if the same sentence gives one
 
 
 def elements(coefficients: list[Coefficient]) -> list[tuple[Rational, ...]]:

@@ -11,13 +11,24 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from types import GeneratorType
 from typing import IO, Any, Self, TypeVar
 
 from . import _progress
-from ._errors import Undecided
+from ._errors import InputError, Undecided
 
 Result = TypeVar("Result")
 PR_SET_PDEATHSIG = 1
+ATTEMPTS_TO_START = 3
+BROKEN = (EOFError, OSError, pickle.UnpicklingError)
+
+
+class OutOfTime(Undecided):
+    pass
+
+
+class CannotWork(InputError):
+    """The machine is at fault, not the job: it is out of file descriptors, say."""
 
 
 class Worker:
@@ -30,7 +41,6 @@ class Worker:
         self._lock = threading.Lock()  # so that a process is never signalled after it is reaped
         self._is_out_of_time = False
         self._is_retired = False
-        self._is_ready = False
 
     def __enter__(self) -> Self:
         return self
@@ -41,7 +51,10 @@ class Worker:
     def start(self) -> tuple[IO[bytes], IO[bytes]]:
         # Forking saves starting Python again, but is safe only with no other thread running.
         is_safe = sys.platform == "linux" and threading.active_count() == 1
-        self._pipes = self._fork() if is_safe else self._spawn()
+        try:
+            self._pipes = self._fork() if is_safe else self._spawn()
+        except OSError as error:
+            raise _cannot_work(error.strerror) from None
         if self._is_retired:
             self.kill()
         return self._pipes
@@ -91,7 +104,7 @@ class Worker:
             for pipe in self._pipes or ():
                 with suppress(OSError):
                     pipe.close()
-            self._pid, self._pipes, self._is_ready = 0, None, False
+            self._pid, self._pipes = 0, None
 
     def _expire(self) -> None:
         self._is_out_of_time = True
@@ -103,31 +116,27 @@ class Worker:
         arguments: tuple[object, ...],
         timeout: float | None = None,
         on_stage: Callable[[str], None] | None = None,
+        on_part: Callable[[Any], None] | None = None,
     ) -> Result:
-        """Raises what the function raises, or `Undecided` if time runs out or the process dies."""
+        """Raises what the function raises, or `Undecided` if time runs out or the process dies.
+
+        What a generator yields goes to `on_part`.
+        """
         stage, timer, self._is_out_of_time = "", None, False
         try:
-            requests, replies = self._pipes or self.start()
-            if not self._is_ready:
-                # Start-up does not count against the time limit.
-                self._is_ready = pickle.load(replies)[0] == "ready"
+            replies = self._handed_over((function, arguments))
             if timeout is not None:
                 timer = threading.Timer(min(timeout, threading.TIMEOUT_MAX), self._expire)
                 timer.start()
-            pickle.dump((function, arguments), requests)
-            requests.flush()
-            while (reply := pickle.load(replies))[0] == "stage":
-                stage = f" while {reply[1]}"
-                if on_stage:
-                    on_stage(reply[1])
-        except (EOFError, OSError, pickle.UnpicklingError):
+            while (reply := pickle.load(replies))[0] in ("stage", "part"):
+                stage = f" while {reply[1]}" if reply[0] == "stage" else ""
+                if listener := on_stage if reply[0] == "stage" else on_part:
+                    listener(reply[1])
+        except BROKEN:
             self.close()
-            cause = (
-                f"out of time after {timeout:g} s"
-                if self._is_out_of_time
-                else "the worker process died"
-            )
-            raise Undecided(cause + stage) from None
+            if self._is_out_of_time:
+                raise OutOfTime(f"out of time after {timeout:g} s{stage}") from None
+            raise Undecided(f"the worker process died{stage}") from None
         finally:
             if timer:
                 timer.cancel()
@@ -138,6 +147,25 @@ class Worker:
             raise reply[1]
         result: Result = reply[1]
         return result
+
+    def _handed_over(self, request: object) -> IO[bytes]:
+        """A process that dies before it has taken the job was not killed by the job."""
+        for _ in range(ATTEMPTS_TO_START):
+            if self._is_retired:
+                raise Undecided("stopped")
+            requests, replies = self._pipes or self.start()
+            try:
+                pickle.dump(request, requests)
+                requests.flush()
+                pickle.load(replies)  # comes after start-up, which no time limit counts
+                return replies
+            except BROKEN:
+                self.close()
+        raise _cannot_work("it ends at once")
+
+
+def _cannot_work(reason: object) -> CannotWork:
+    return CannotWork(f"cannot run a worker process: {reason}")
 
 
 def main() -> None:
@@ -159,13 +187,20 @@ def serve(requests: IO[bytes], replies: IO[bytes], parent: int) -> None:
 
     _progress.listener.set(lambda description: send("stage", description))
     with suppress(EOFError, BrokenPipeError):
-        send("ready", None)
         while True:
             function, arguments = pickle.load(requests)
             try:
-                send("result", function(*arguments))
+                send("taken", None)
+                result = function(*arguments)
+                if isinstance(result, GeneratorType):
+                    for part in result:
+                        send("part", part)
+                    result = None
+                send("result", result)
             except MemoryError:
                 send("error", Undecided("out of memory"))
+            except OSError as error:
+                send("error", _cannot_work(error))
             except Exception as error:
                 send("error", error)
 

@@ -4,10 +4,15 @@ import argparse
 import sys
 
 from ._budget import DEFAULT_BUDGET
-from ._reading.files import report, run_quietly
+from ._reading.files import entries, judged, report
+from ._streams import run_quietly
 
 
 def main() -> int:
+    return run_quietly(_run)
+
+
+def _run() -> int:
     parser = argparse.ArgumentParser(
         prog="python -m checker",
         description="Check certgen certificates and print the statement that each proves.",
@@ -21,7 +26,7 @@ def main() -> int:
         help="work allowed for one certificate, roughly in seconds (default %(default)s)",
     )
     options = parser.parse_args()
-    return run_quietly(lambda: report(options.files, options.budget))
+    return report(judged(entry, options.budget) for entry in entries(options.files))
 
 
 if __name__ == "__main__":

@@ -15,7 +15,18 @@ from ._arithmetic.polynomials import norm_ceiling
 from ._arithmetic.rings import Ring, RingPolynomial
 from ._budget import DEFAULT_BUDGET, Budget
 from ._certificate import FORMAT, LIKE_LATIN, Verified, verify
-from ._reading.files import printable, report, results, run_quietly
+from ._reading.files import (
+    Entry,
+    Verdict,
+    entries,
+    judged,
+    label,
+    printable,
+    report,
+    result_of,
+    tell,
+    verdict_on,
+)
 from ._reading.json import MAX_BYTES, MAX_NESTING, parse
 from ._reading.nodes import (
     LARGE_PRIME_PROVED,
@@ -37,6 +48,7 @@ from ._rules.rationals.capelli import POLYNOMIAL_IN_POWER
 from ._rules.rationals.quadrinomial import quadrinomial_part
 from ._rules.rationals.trinomial import trinomial_part
 from ._rules.table import OVER_FINITE_FIELD, OVER_Q, Step, Table
+from ._streams import run_quietly
 
 __all__ = [
     "CONSTANT_NOT_ZERO",
@@ -59,6 +71,7 @@ __all__ = [
     "P_IS_PRIME",
     "P_SPARES_LEADING",
     "Budget",
+    "Entry",
     "Hypothesis",
     "Names",
     "Node",
@@ -67,11 +80,15 @@ __all__ = [
     "RingPolynomial",
     "Step",
     "Table",
+    "Verdict",
     "Verified",
     "all_degrees",
     "brief",
     "coordinate_bound",
+    "entries",
     "from_decimal",
+    "judged",
+    "label",
     "least_residue",
     "norm_ceiling",
     "parse",
@@ -83,15 +100,17 @@ __all__ = [
     "quadrinomial_part",
     "ratio",
     "report",
-    "results",
+    "result_of",
     "ring_text",
     "run_quietly",
     "split_power",
     "square_root",
     "subset_sums",
+    "tell",
     "to_decimal",
     "trinomial_part",
     "typed",
+    "verdict_on",
     "verify",
     "without_linear_factor",
 ]

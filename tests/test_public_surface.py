@@ -8,7 +8,7 @@ import certgen
 import checker
 from certgen import testing
 
-OPTIONS = "*, order=None, timeout=None, budget=30"
+OPTIONS = "*, order=None, timeout=None, budget=30, integers=None"
 TYPESETTING = "lang='en', fragment=False, *, theorems=False, templates=None"
 SIGNATURES = {
     certgen.prove: f"(polynomial, over=None, method=None, {OPTIONS})",

@@ -14,8 +14,11 @@ import atheris
 with atheris.instrument_imports(include=["certgen", "checker"]):
     import certgen
     import checker
-    from certgen._input.claims import read_argument, read_claim
+    from certgen._input.arguments import read_argument
+    from certgen._input.claims import read_claim
     from certgen._input.polynomials import read_problem
+    from certgen._input.settings import Manner
+    from certgen._input.tables import Layout, read_rows
 
 FROZEN = Path(__file__).parent.parent / "tests" / "frozen" / "certgen-1.jsonl"
 RINGS = ("Q", "Z", "GF(7)", "GF(4)", "Q(i)", "Q(sqrt(2), sqrt(3))", "Q[t]/(2t^3 + t + 1)")
@@ -28,6 +31,12 @@ TEXTS = (
     "x^2 - 1 = (x - 1)(x + 1)^1 over Z",
     "x^2 + 1 is irreducible over GF(2)[t]/(t^2 + t + 1)",
     "Az x^2 + 1 polinom reducibilis Q(sqrt(-3), i) felett",
+    "a) \\sum_{k=0}^{3} \\binom{3}{k} x^k + Phi_4(x) + prod(k=1, 2, x - k) (mod 5)",
+    "x^6 - x^5 + ... + 1 = (x^7 + 1)/(x + 1) in F_2[x] by Eisenstein at 2",
+    "(x - 1)(x - 2)...(x - 4) + 0x1B + Z(2^2) + $.1",
+    "n & f \\\\\n2 & $x^2 + 1$ \\\\\n",
+    "| p | poly |\n|---|---|\n| 2 | x + 1 |\n",
+    'R<x> := PolynomialRing(GF(2));\ndata := [\n["a", [1, 1]], /* b */\n["c", [0, 1]]];\n',
     "eisenstein p=3 shift=1/2 reverse points=1,2",
 )
 
@@ -37,9 +46,11 @@ def parser(data: bytes) -> None:
     with suppress(certgen.InputError):
         read_problem(text, over if len(data) % 2 else None, "ascending")
     with suppress(certgen.InputError):
-        read_claim(text)
+        read_claim(text, Manner())
     with suppress(certgen.InputError):
         read_argument(text)
+    with suppress(certgen.InputError):
+        list(read_rows(text.splitlines(keepends=True), Layout("table")))
 
 
 def certificate(data: bytes) -> None:

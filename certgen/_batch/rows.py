@@ -1,88 +1,131 @@
 """One row's way from the table to a line of output."""
 
+import hashlib
 import json
-import threading
 from typing import NamedTuple
 
 from .. import _jobs
 from .._errors import InputError, Undecided
+from .._input.claims import claim_about, read_claim_cell, verdict_about
+from .._input.objects import given_as
+from .._input.polynomials import from_given
+from .._input.sentences import Sentence, read_sentence
 from .._input.tables import Row
-from .._problem import Problem
-from .._worker import Worker
+from .._input.text import from_sentence
+from .._input.tokens import Span
+from .._problem import Claim, Message
+from .._wording import cause, message, refusal, said
 
 
 class Task(NamedTuple):
     options: _jobs.Options
-    factor: bool
-    timeout: float | None
+    factor: bool = False
+    timeout: float | None = None
+    lang: str = "en"
 
 
 class Line(NamedTuple):
     text: str
     status: str  # the verdict, "refuted", or "error"
     problem: str = ""  # what to tell the user, if the row failed
+    line: int = 0  # of the row in its table
+    notes: tuple[Message, ...] = ()
+    is_constant: bool = False
 
 
-def read(row: Row, options: _jobs.Options) -> Problem:
-    return _jobs.read(
+def length(row: Row) -> int:
+    return len(row.polynomial) * (1 if isinstance(row.polynomial, str) else 20)
+
+
+def read(row: Row, options: _jobs.Options) -> Claim:
+    """What the row asks. The kind of the claim is empty if it makes none."""
+    if row.error:
+        raise refusal("verbatim", text=row.error)
+    manner = options._replace(
+        over=row.ring or options.over, order=row.order or options.order
+    ).manner()
+    cell = read_claim_cell(row.claim) if row.claim else None
+    if isinstance(row.polynomial, str):
+        sentence = read_sentence(row.polynomial)
+        sentence.rings += cell.rings if cell else []
+        problem = from_sentence(sentence, manner)
+    else:
+        sentence = Sentence(Span.of(""), cell.rings if cell else [])
+        problem = from_given(given_as(row.polynomial), manner, sentence)
+    problem = problem.noting(*row.notes)
+    if cell and sentence.verdict:
+        raise refusal("two-claims")
+    if sentence.argument is not None and not sentence.verdict:
+        raise refusal("argument-needs-verify")
+    if cell:
+        return claim_about(problem, cell, options.integers)
+    return verdict_about(problem, sentence) if sentence.verdict else Claim("", problem)
+
+
+def judging(claim: Claim, options: _jobs.Options) -> _jobs.Options:
+    """A row's own argument comes before --method, as its own ring comes before --over."""
+    return options._replace(method=None) if claim.argument else options
+
+
+def fingerprint(row: Row, task: Task) -> str:
+    """Of all that an undecided row was given; with no certificate, nothing else would tell."""
+    given = [
         row.polynomial,
-        options._replace(over=row.ring or options.over, order=row.order or options.order),
-    )
+        row.ring,
+        row.claim,
+        row.order,
+        *task.options,
+        task.factor,
+        task.timeout,
+    ]
+    return f"[input {hashlib.sha256(json.dumps(given).encode()).hexdigest()[:12]}]"
 
 
-def failure(row: Row, problem: str) -> Line:
-    error = f"line {row.line}: {problem}"
-    return Line(json.dumps({"id": row.id, "error": error}), "error", error)
+def _failure(row: Row, problem: Message, task: Task, suffix: str = "") -> Line:
+    error = said(message("on-line", line=row.line, problem=problem), task.lang)
+    text = json.dumps({"id": row.id, "error": error + suffix})
+    return Line(text, "error", error, row.line, row.notes)
 
 
-def answer(row: Row, task: Task) -> Line:
-    """Runs in a worker process."""
-    problem, outcome = read(row, task.options), None
-    if row.claim:
-        from .._input.claims import claim_about
+def lost(task: Task, row: Row, reason: str) -> Line:
+    problem = message("undecided", reason=reason)
+    return _failure(row, problem, task, f" {fingerprint(row, task)}")
 
-        judgement = _jobs.verify(claim_about(problem, row.claim), task.options)
+
+def answer(task: Task, row: Row) -> Line:
+    """Runs in a worker process. What goes wrong with the machine is raised, and fails no row."""
+    try:
+        return _answer(row, read(row, task.options), task)
+    except InputError as error:
+        return _failure(row, cause(error), task)
+    except Undecided as error:
+        return lost(task, row, str(error))
+    except (OSError, MemoryError):
+        raise
+    except Exception as error:  # a fault of ours must cost one row, not the table
+        return lost(task, row, f"a fault in certgen: {error!r}")
+
+
+def _answer(row: Row, claim: Claim, task: Task) -> Line:
+    outcome = None
+    if claim.kind:
+        judgement = _jobs.verify(claim, judging(claim, task.options))
         certificate, outcome = judgement.certificate, judgement.outcome
     else:
-        certificate = (_jobs.factor if task.factor else _jobs.prove)(problem, task.options)
-    fields = {"id": row.id, "verdict": certificate.verdict} | (
-        {"outcome": outcome} if outcome else {}
-    )
+        certificate = (_jobs.factor if task.factor else _jobs.prove)(claim.problem, task.options)
+    optional = {"outcome": outcome, "method": task.options.method}
+    fields = {"id": row.id, "verdict": certificate.verdict}
+    fields |= {name: value for name, value in optional.items() if value}
     text = f'{json.dumps(fields)[:-1]}, "certificate": {certificate.to_json()}}}'
+    return line_of(text, certificate.verdict, outcome, row, claim, task)
+
+
+def line_of(
+    text: str, verdict: str, outcome: str | None, row: Row, claim: Claim, task: Task
+) -> Line:
+    line = Line(text, verdict, "", row.line, claim.problem.notes, claim.problem.degree < 1)
     if outcome in (None, "confirmed"):
-        return Line(text, certificate.verdict)
-    verdict = "is false" if outcome == "false" else "is true, but the method fails"
-    return Line(text, "refuted", f"line {row.line}: the claim {verdict}")
-
-
-class Workers:
-    """One worker process for each thread that asks."""
-
-    def __init__(self) -> None:
-        self._by_thread: dict[int, Worker] = {}
-        self._is_stopped = False
-
-    def process(self, rows: list[Row], task: Task) -> list[Line]:
-        worker = self._by_thread.setdefault(threading.get_ident(), Worker())
-        return [self._line(worker, row, task) for row in rows if not self._is_stopped]
-
-    def _line(self, worker: Worker, row: Row, task: Task) -> Line:
-        if row.error:
-            return failure(row, row.error)
-        try:
-            return worker.call(answer, (row, task), task.timeout)
-        except InputError as error:
-            return failure(row, str(error))
-        except Undecided as error:
-            return failure(row, f"undecided: {error}")
-        except Exception as error:  # a fault of ours must cost one row, not the table
-            return failure(row, f"a fault in certgen: {error!r}")
-
-    def stop(self) -> None:
-        self._is_stopped = True
-        for worker in list(self._by_thread.values()):
-            worker.retire()
-
-    def close(self) -> None:
-        for worker in self._by_thread.values():
-            worker.close()
+        return line
+    problem = message("claim-false" if outcome == "false" else "claim-true-method-fails")
+    complaint = said(message("on-line", line=row.line, problem=problem), task.lang)
+    return line._replace(status="refuted", problem=complaint)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from checker._internal import run_quietly
 
 from .._errors import InputError, Undecided
+from .._wording import cause, message, said
 from .arguments import parse
 
 
@@ -18,13 +19,16 @@ def _run(argv: Sequence[str]) -> int:
     try:
         if options.command == "batch":
             from .batch import run
-        elif options.command in ("check", "render", "conformance"):
+        elif options.command == "check":
+            from .check import run
+        elif options.command in ("render", "conformance"):
             from .stored import run
         else:
             from .questions import run
         return run(options)
     except InputError as error:
-        print(f"certgen: error: {error}", file=sys.stderr)
+        lang = getattr(options, "lang", "en")
+        print(said(message("error", problem=cause(error)), lang), file=sys.stderr)
         return 2
     except Undecided as error:
         print(f"certgen: undecided: {error}", file=sys.stderr)

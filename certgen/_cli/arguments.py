@@ -9,7 +9,7 @@ from typing import Any
 from checker._internal import DEFAULT_BUDGET
 
 from .. import __version__
-from .._render.locations import languages
+from .._locations import languages
 
 EXIT_CODES = "exit: 0 done, 1 rejected or refuted, 2 unusable input, 3 undecided, 130 interrupted"
 # Marks an argument such as "-x^2+1", which argparse would take for an option.
@@ -52,17 +52,22 @@ ARGUMENTS = {
     "FILE": _value(
         "FILE", ".json, .jsonl from batch, or - for standard input", dest="files", nargs="+"
     ),
-    "TABLE": _value("TABLE", "JSON Lines, CSV, TSV or text; - for standard input", dest="table"),
+    "TABLE": _value("TABLE", "the table, in any usual format; - for standard input", dest="table"),
+    "--table": _value("TABLE", "require a certificate for each of its rows, and about that row"),
     "FOLDER": _value("FOLDER", "a new or empty folder", dest="folder"),
     "--over": _value("RING", "Q (default), Z, R, C, GF(7), GF(2^8), Q(i), Q[t]/(t^3+t+1), ..."),
     "--order": {
-        "choices": ["ascending", "descending"],
+        "choices": ["ascending", "descending", "exponents"],
         "help": "of a list of coefficients; ascending is constant term first",
+    },
+    "--integers": {
+        "choices": ["plain", "coded"],
+        "help": "over GF(p^k): multiples of 1 (default), or elements by their digits in base p",
     },
     "--method": _value("NAME", "force a method: eisenstein, mod-p, ... (explain lists them)"),
     "--by": _value("ARGUMENT", 'the argument, as in "eisenstein p=3 shift=1"', dest="method"),
     "--poly": _value("POLY", "also require that the certificate is about this polynomial"),
-    "--lang": {"choices": languages(), "default": "en", "help": "of proofs and reports"},
+    "--lang": {"choices": languages(), "default": "en", "help": "of proofs, reports and errors"},
     "--json": _flag("print JSON on standard output"),
     "-o": _value(
         "FILE",
@@ -86,14 +91,17 @@ ARGUMENTS = {
     "--factor": _flag("factor every row completely"),
     "--jobs": _value("N", "worker processes (default: one a core)", type=_count),
     "--resume": _flag("continue an output that was cut short"),
+    "--retry-failed": _flag("resume, and try the undecided rows again"),
     "--overwrite": _flag("replace an existing output"),
     "--scheduler": _value("ADDRESS", "run on the Dask cluster with this scheduler"),
-    "--column": _value("NAME", "the column that holds the polynomials"),
+    "--column": _value("NAME", "the column that holds the polynomials, by name or number"),
+    "--ring-column": _value("NAME", "the column that names the ring, by name or number"),
     "--encoding": _value("NAME", "of the table, if not Unicode or Windows-1250"),
 }
-SHARED = "--over --order --timeout --budget"
+SHARED = "--over --order --integers --timeout --budget"
 TYPESETTING = "--lang -o --fragment --theorems --templates --label"
-TABLES = "--jobs --resume --overwrite --scheduler --column --encoding"
+TABLES = "--factor --method --jobs --column --ring-column --encoding"
+OUTPUT = "--output --resume --retry-failed --overwrite"
 COMMANDS = {
     "prove": (
         "decide whether a polynomial is irreducible",
@@ -108,12 +116,15 @@ COMMANDS = {
         "judge someone else's claim and argument",
         f"CLAIM --by --json {TYPESETTING} {SHARED}",
     ),
-    "check": ("check certificates and print what each proves", f"FILE --poly {SHARED}"),
+    "check": (
+        "check certificates and print what each proves",
+        f"FILE --poly --table {TABLES} {SHARED}",
+    ),
     "render": (
         "check certificates, then typeset them as one document",
         f"FILE {TYPESETTING} --timeout --budget",
     ),
-    "batch": ("certify a whole table", f"TABLE --output --factor --method {TABLES} {SHARED}"),
+    "batch": ("certify a whole table", f"TABLE {OUTPUT} --scheduler --lang {TABLES} {SHARED}"),
     "conformance": ("write a test suite for a second checker", "FOLDER"),
 }
 

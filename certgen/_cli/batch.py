@@ -4,81 +4,118 @@ import os
 import time
 from argparse import Namespace
 from collections import Counter
+from collections.abc import Iterator
+from functools import partial
 
 from checker._internal import printable
 
-from .. import _jobs
-from .._batch import executors, output
+from .._batch import executors, output, resuming, rows
+from .._batch.executors import Executor
 from .._batch.pipeline import in_order
+from .._batch.pool import Job
 from .._batch.rows import Line, Task
-from .._errors import InputError
-from .._input.decoding import TextFile
-from .._input.rings import read_ring
-from .._input.tables import read_rows
-from .._search.methods import require_known
+from .._input.tables import Row
+from .._wording import message, refusal, said
+from .notes import Notes
 from .status import Status
+from .tables import rows_of, task_of
 
 MOST_FAILURES_SHOWN = 50
-MOST_JOBS = 1024
-STATUS_WORDS = {"factorization": "factored", "error": "failed"}
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+class Tally:
+    def __init__(self, lang: str) -> None:
+        self.lang, self.status, self.counts, self.kept = lang, Status(), Counter[str](), 0
+        self.notes = Notes(self.status.say, lang)
+
+    @property
+    def failures(self) -> int:
+        return self.counts["error"] + self.counts["refuted"]
+
+    def add(self, line: Line) -> None:
+        self.counts[line.status] += 1
+        self.notes.add(line.line, line.notes, line.is_constant)
+        if line.problem and self.failures <= MOST_FAILURES_SHOWN:
+            self.status.say(printable(line.problem.partition("\n")[0]))
+        self.status.update(f"{self.counts.total()} rows, {self.failures} failed or refuted")
+
+    def finish(self) -> None:
+        self.notes.finish()
+        counted = [message(f"rows-{name}", count=n) for name, n in sorted(self.counts.items())]
+        summary = message(
+            "rows-done",
+            count=self.counts.total(),
+            kept=message("rows-kept", count=self.kept) if self.kept else "",
+            seconds=f"{time.monotonic() - self.status.started:.1f}",
+            counts=", ".join(said(part, self.lang) for part in counted) or message("no-rows"),
+        )
+        self.status.say(said(summary, self.lang))
 
 
 def _require_consistent(options: Namespace) -> None:
-    require_known(options.method)
-    if options.over:
-        read_ring(options.over)
     if options.resume and (options.overwrite or not options.output):
-        raise InputError("--resume needs -o, and cannot go with --overwrite")
-    if (options.jobs or 0) > MOST_JOBS:
-        raise InputError(f"--jobs is at most {MOST_JOBS}")
+        raise refusal("resume-needs-output")
     if (options.output or "").lower().endswith((".csv", ".tsv", ".xls", ".xlsx", ".ods")):
         # A spreadsheet would cut a line at its commas, and could take part of an id for a formula.
-        raise InputError("the output is JSON Lines, not a spreadsheet: end its name in .jsonl")
+        raise refusal("output-is-json")
     paths = (options.table, options.output or "")
     if all(map(os.path.exists, paths)) and os.path.samefile(*paths):
-        raise InputError("the output would replace the table")
+        raise refusal("output-is-table")
 
 
 def run(options: Namespace) -> int:
+    options.resume = options.resume or options.retry_failed
     _require_consistent(options)
-    job = _jobs.Options(options.over, options.order, options.method, options.budget)
-    task, counts, status = Task(job, options.factor, options.timeout), Counter[str](), Status()
-
-    def count(line: Line) -> None:
-        counts[line.status] += 1
-        failures = counts["error"] + counts["refuted"]
-        if line.problem and failures <= MOST_FAILURES_SHOWN:
-            status.say(printable(line.problem.partition("\n")[0]))
-        status.update(f"{counts.total()} rows, {failures} failed or refuted")
-
+    task, tally = task_of(options), Tally(options.lang)
     if options.scheduler:
-        place = executors.cluster(task, options.scheduler)
+        from .._batch.cluster import cluster
+
+        place = cluster(options.scheduler)
     else:
-        place = executors.local(task, options.jobs or _cores())
-    with TextFile(options.table, options.encoding) as table:
-        rows = read_rows(table, table.name, options.column)
-        with (
-            place as executor,
-            output.opened(options.output, options.resume, options.overwrite) as out,
-            status,
-        ):
-            if options.resume:
-                output.skip_done(out, rows, task, count)
-            kept = counts.total()
-            for lines in in_order(rows, executor):
-                output.append(out, lines)
-                for line in lines:
-                    count(line)
-    if table.used_legacy_encoding:
-        status.say("note: lines that are not UTF-8 were read as Windows-1250 (see --encoding)")
-    parts = [f"{n} {STATUS_WORDS.get(name, name)}" for name, n in sorted(counts.items())]
-    resumed = f" ({kept} from the earlier run)" if kept else ""
-    seconds = time.monotonic() - status.started
-    status.say(
-        f"{counts.total()} rows{resumed} in {seconds:.1f} s: {', '.join(parts) or 'nothing to do'}"
-    )
-    return int(counts["error"] + counts["refuted"] > 0)
+        place = executors.local(options.jobs or executors.cores())
+    with (
+        rows_of(options) as table,
+        place as executor,
+        output.opened(options.output, options.resume, options.overwrite) as out,
+        tally.status,
+    ):
+        if options.resume:
+            _go_through(out, table, executor, task, options.retry_failed, tally)
+        job = Job(partial(rows.answer, task), partial(rows.lost, task), task.timeout)
+        for lines in in_order(job, table, executor, rows.length):
+            out.append(lines)
+            for line in lines:
+                tally.add(line)
+    tally.finish()
+    return int(tally.failures > 0)
+
+
+def _go_through(
+    out: output.Output,
+    table: Iterator[Row],
+    executor: Executor,
+    task: Task,
+    may_retry: bool,
+    tally: Tally,
+) -> None:
+    """Compare every line of the earlier run with its row. If one is foreign, nothing changes."""
+    job = Job(partial(resuming.review, task, may_retry), partial(resuming.lost, task), task.timeout)
+    revision = output.Revision(out)
+    try:
+        earlier = resuming.earlier_lines(out.file, table)
+        for reviews in in_order(job, earlier, executor, resuming.length):
+            for review in reviews:
+                line = resuming.accepted(review)
+                if review.is_kept:
+                    revision.keep(review.earlier_size)
+                    tally.kept += 1
+                else:
+                    revision.replace(review.earlier_size, line)
+                tally.add(line)
+    except KeyboardInterrupt:
+        revision.finish(is_whole=False)
+        raise
+    except BaseException:
+        revision.discard()
+        raise
+    revision.finish(is_whole=True)

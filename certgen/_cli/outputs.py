@@ -1,6 +1,7 @@
 """The files asked for with -o. Each appears whole or not at all."""
 
 import os
+import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import suppress
@@ -9,13 +10,26 @@ from typing import TYPE_CHECKING
 from checker._internal import printable
 
 from .._errors import InputError, Undecided
+from .._problem import Message
+from .._wording import message, refusal
 
 if TYPE_CHECKING:
     from .._render.documents import Item
 
 
+def print_utf8(text: str) -> None:
+    """LaTeX and JSON are read by programs, whatever the console's code page."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode())
+    sys.stdout.flush()
+
+
 def kind_of(path: str) -> str:
     return os.path.splitext(path)[1].lower()
+
+
+def _one_of(words: Sequence[str]) -> Message | str:
+    return message("or", first=words[0], rest=_one_of(words[1:])) if words[1:] else words[0]
 
 
 def require_writable(paths: Sequence[str], kinds: Sequence[str]) -> None:
@@ -23,10 +37,10 @@ def require_writable(paths: Sequence[str], kinds: Sequence[str]) -> None:
     for path in paths:
         name = printable(path)
         if kind_of(path) not in kinds:
-            raise InputError(f"cannot tell what to write to {name}: end it in {' or '.join(kinds)}")
+            raise refusal("unknown-ending", name=name, endings=_one_of(kinds))
         if os.path.isdir(path) or not os.path.isdir(os.path.dirname(path) or "."):
-            reason = "it is a folder" if os.path.isdir(path) else "its folder does not exist"
-            raise InputError(f"cannot write {name}: {reason}")
+            reason = message("is-a-folder" if os.path.isdir(path) else "no-folder")
+            raise refusal("cannot-write", name=name, reason=reason)
 
 
 def typeset_for(items: Sequence["Item"], options: Namespace, kinds: set[str]) -> dict[str, str]:

@@ -6,16 +6,19 @@ from argparse import Namespace
 from typing import NamedTuple
 
 from .. import _jobs
+from .._certificate import Certificate
 from .._errors import InputError, Undecided
 from .._reports import Judgement
+from .._wording import REMARKS, note_line
 from .._worker import Worker
-from .outputs import kind_of, require_writable, typeset_for, write_all
+from .outputs import kind_of, print_utf8, require_writable, typeset_for, write_all
 from .status import Status
 
 
 class Answer(NamedTuple):
     printed: str
-    remarks: str  # for standard error, when standard output is for a program
+    is_for_a_program: bool  # JSON or LaTeX
+    remarks: list[str]  # for standard error
     files: dict[str, str]
     exit_code: int
 
@@ -36,39 +39,47 @@ def run(options: Namespace) -> int:
         worker.start()  # before the status line's thread, so that it can fork
         with Status() as status:
             answer = worker.call(_answer, (text, options), options.timeout, status.update)
-    if answer.remarks:
-        print(answer.remarks, file=sys.stderr)
+    for remark in answer.remarks:
+        print(remark, file=sys.stderr)
     try:
         seconds_left = options.timeout and max(
             options.timeout - (time.monotonic() - status.started), 0.1
         )
         write_all(paths, answer.files, seconds_left)
     except InputError:
-        print(answer.printed, flush=True)
+        _print(answer)
         raise
-    print(answer.printed)
+    _print(answer)
     return answer.exit_code
+
+
+def _print(answer: Answer) -> None:
+    if answer.is_for_a_program:
+        print_utf8(answer.printed + "\n")
+    else:
+        print(answer.printed, flush=True)
 
 
 def _answer(text: str, options: Namespace) -> Answer:
     """Runs in the worker."""
     from .._search.certify import MethodFails
 
-    job = _jobs.Options(
-        options.over, options.order, getattr(options, "method", None), options.budget
-    )
-    if options.command == "explain":
-        report = _jobs.explain(text, job)
-        printed = report.to_json(options.lang) if options.json else report.summary(options.lang)
-        return Answer(printed, "", {}, 0)
+    method = getattr(options, "method", None)
+    job = _jobs.Options(options.over, options.order, method, options.budget, options.integers)
     try:
         result = getattr(_jobs, options.command)(text, job)
     except MethodFails as failure:
-        raise Undecided(failure.text(options.lang)) from None
+        notes = [note_line(note, options.lang) for note in failure.notes]
+        raise Undecided("\n".join([failure.text(options.lang), *notes])) from None
+    certificate = getattr(result, "certificate", result)
+    kinds = {kind_of(path) for path in getattr(options, "outputs", ())}
+    prints_tex = getattr(options, "fragment", False) and not options.json and not kinds
+    is_for_a_program = options.json or prints_tex
+    remarks = _moved_notes(certificate, is_for_a_program, options.lang)
+    if options.command == "explain":
+        printed = result.to_json(options.lang) if options.json else result.summary(options.lang)
+        return Answer(printed, is_for_a_program, remarks, {}, 0)
     is_judgement = isinstance(result, Judgement)
-    certificate = result.certificate if is_judgement else result
-    kinds = {kind_of(path) for path in options.outputs}
-    prints_tex = options.fragment and not options.json and not kinds
     files = {".json": certificate.to_json() + "\n"}
     if prints_tex or kinds - {".json"}:
         from .._render.documents import Item
@@ -77,7 +88,14 @@ def _answer(text: str, options: Namespace) -> Answer:
         files |= typeset_for([item], options, kinds or {".tex"})
     code = int(is_judgement and result.outcome != "confirmed")
     summary = result.summary(options.lang)
-    if not options.json and not prints_tex:
-        return Answer(summary, "", files, code)
+    if not is_for_a_program:
+        return Answer(summary, False, remarks, files, code)
     printed = files[".json" if options.json else ".tex"].rstrip("\n")
-    return Answer(printed, summary if is_judgement or certificate._notes else "", files, code)
+    return Answer(printed, True, [summary, *remarks] if is_judgement else remarks, files, code)
+
+
+def _moved_notes(certificate: Certificate, is_for_a_program: bool, lang: str) -> list[str]:
+    """Take out of the summary the notes that belong on standard error."""
+    notes = certificate._notes
+    certificate._notes = tuple(n for n in notes if n.key in REMARKS and not is_for_a_program)
+    return [note_line(note, lang) for note in notes if note not in certificate._notes]

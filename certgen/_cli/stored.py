@@ -1,20 +1,15 @@
-"""The commands that work on files alone: check, render and conformance."""
+"""The commands that only write out what exists: render and conformance."""
 
-import _thread
-import signal
 import sys
-import threading
+import time
 from argparse import Namespace
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 
 from checker import Rejected
-from checker._internal import Verified, printable, report, results
+from checker._internal import entries, printable, result_of
 
-from .._errors import InputError, Undecided
-from .._problem import Ring
-from .outputs import kind_of, require_writable, typeset_for, write_all
-from .questions import subject_text
+from .._wording import refusal
+from .outputs import kind_of, print_utf8, require_writable, typeset_for, write_all
+from .time_limit import time_limit
 
 
 def run(options: Namespace) -> int:
@@ -23,54 +18,8 @@ def run(options: Namespace) -> int:
 
         print(f"wrote {write_suite(options.folder)} cases to {printable(options.folder)}")
         return 0
-    with _time_limit(options.timeout):
-        if options.command == "check":
-            return report(options.files, options.budget, _expectation(options))
+    with time_limit(options.timeout, time.monotonic()):
         return _render(options)
-
-
-@contextmanager
-def _time_limit(seconds: float | None) -> Iterator[None]:
-    """The checker is plain Python, so a signal reaches it. SIGINT would not do: a job started in
-    the background ignores it."""
-    if seconds is None:
-        yield
-        return
-
-    def expire(*_: object) -> None:
-        raise Undecided(f"out of time after {seconds:g} s")
-
-    alarm = getattr(signal, "SIGALRM", signal.SIGABRT)
-    previous = signal.signal(alarm, expire)
-    timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), _thread.interrupt_main, [alarm])
-    try:
-        timer.start()
-        yield
-    finally:
-        timer.cancel()
-        timer.join()
-        signal.signal(alarm, previous)
-
-
-def _expectation(options: Namespace) -> Callable[[Verified], None] | None:
-    if options.poly is None and options.over is None:
-        return None
-    from .._input.polynomials import read_problem
-
-    text = "0" if options.poly is None else subject_text(options.poly)
-    expected = read_problem(text, options.over, options.order)
-
-    def expect(verified: Verified) -> None:
-        ring = Ring.from_json(verified.claim["ring"], verified.names.generator)
-        found = expected._replace(ring=ring, coefficients=verified.claim["polynomial"])
-        if ring.to_json() != expected.ring.to_json():
-            values = {"found": str(ring), "expected": str(expected.ring)}
-            raise Rejected("the certificate is about the ring given (--over)", dict(values))
-        if options.poly is not None and found.coefficients != expected.coefficients:
-            values = {"found": str(found), "expected": str(expected)}
-            raise Rejected("the certificate is about the polynomial given", dict(values))
-
-    return expect
 
 
 def _render(options: Namespace) -> int:
@@ -78,22 +27,26 @@ def _render(options: Namespace) -> int:
 
     require_writable(options.outputs, (".tex", ".pdf"))
     items = []
-    for path in options.files:
-        try:
-            for place, row_id, outcome in results(path, options.budget):
-                if isinstance(outcome, Rejected):
-                    print(f"{printable(place)}: {outcome}", file=sys.stderr)
-                    return outcome._exit_code
-                if isinstance(outcome, str):
-                    print(f"{printable(place)}: left out, no certificate", file=sys.stderr)
-                else:
-                    items.append(Item(outcome, row_id))
-        except OSError as error:
-            raise InputError(f"cannot read {printable(path)}: {error.strerror}") from None
+    for entry in entries(options.files):
+        if entry.verdict and entry.verdict.is_error:
+            reason = entry.verdict.text.rpartition(": ")[2]
+            raise refusal("cannot-read", name=printable(entry.place), reason=reason)
+        if entry.verdict and entry.verdict.ends_file:
+            continue
+        if entry.verdict:
+            print(entry.verdict.text, file=sys.stderr)
+            return entry.verdict.code or 1
+        place, row_id, outcome = result_of(entry, options.budget)
+        if isinstance(outcome, Rejected):
+            print(f"{printable(place)}: {outcome}", file=sys.stderr)
+            return outcome._exit_code
+        if isinstance(outcome, str):
+            print(f"{printable(place)}: left out, no certificate", file=sys.stderr)
+        else:
+            items.append(Item(outcome, row_id))
     files = typeset_for(items, options, {kind_of(path) for path in options.outputs} or {".tex"})
     if options.outputs:
         write_all(options.outputs, files, options.timeout)
     else:
-        sys.stdout.flush()
-        sys.stdout.buffer.write(files[".tex"].encode())
+        print_utf8(files[".tex"])
     return 0

@@ -3,21 +3,31 @@
 import io
 import json
 import re
-import sys
 from collections.abc import Iterator
 from typing import Self
 
 from checker._internal import MAX_BYTES, printable
 
 from .._errors import InputError
+from .._memory import room
+from .._wording import refusal
 
 LEGACY_ENCODING = "cp1250"
+COMMENT = re.compile(
+    r"\s*(//|```[a-z]*\s*\Z|#(?![A-Z/0]+[!?]|N/A)|%(?![0-9]+ =|i\b)|\\\\ *[^\W\d]{2})"
+)
+REMARK = re.compile(r"\s(?:#|// )")
 UNDECODED = re.compile("[\udc80-\udcff]")
+BYTES_PER_CHARACTER = 16  # a line is copied several times on its way to the parser
 ARCHIVES = {
-    b"PK\x03\x04": "a workbook or ZIP archive",
-    b"\xd0\xcf\x11\xe0": "a workbook",
-    b"%PDF": "a PDF",
+    b"PK\x03\x04": "zip",
+    b"\xd0\xcf\x11\xe0": "xls",
+    b"%PDF": "pdf",
 }
+
+
+def _longest() -> int:
+    return min(MAX_BYTES, room() // BYTES_PER_CHARACTER)
 
 
 class TextFile:
@@ -28,17 +38,14 @@ class TextFile:
         self.name = "standard input" if path == "-" else printable(path)
         self.used_legacy_encoding = False
         try:
-            source = sys.stdin.fileno() if path == "-" else path
+            source = 0 if path == "-" else path
             binary = open(source, "rb", closefd=path != "-")  # noqa: SIM115 - closed by __exit__
             start = binary.peek(4)[:4]
         except OSError as error:
-            raise InputError(f"cannot read {self.name}: {error.strerror}") from None
+            raise refusal("cannot-read", name=self.name, reason=error.strerror) from None
         try:
             if start in ARCHIVES or start[:2] == b"\x1f\x8b":
-                kind = ARCHIVES.get(start, "compressed")
-                raise InputError(
-                    f"{self.name} is {kind}, not text: save or unpack it as CSV or text"
-                )
+                raise refusal(f"file-is-{ARCHIVES.get(start, 'compressed')}", name=self.name)
             codec = encoding or json.detect_encoding(start)
             is_guess = not encoding and codec == "utf-8"
             self._file = io.TextIOWrapper(
@@ -46,7 +53,7 @@ class TextFile:
             )
         except LookupError:
             binary.close()
-            raise InputError(f"unknown encoding '{printable(str(encoding))}'") from None
+            raise refusal("unknown-encoding", name=printable(str(encoding))) from None
         except InputError:
             binary.close()
             raise
@@ -57,10 +64,19 @@ class TextFile:
     def __exit__(self, *_: object) -> None:
         self._file.close()
 
+    def _line(self) -> str:
+        try:
+            return self._file.readline(_longest() + 1)
+        except OSError as error:
+            raise refusal("cannot-read", name=self.name, reason=error.strerror) from None
+
+    def require_within_limit(self, length: int) -> None:
+        if length > _longest():
+            raise refusal("text-too-long", name=self.name, limit=_longest() // 2**20)
+
     def __iter__(self) -> Iterator[str]:
-        while line := self._file.readline(MAX_BYTES + 1):
-            if len(line) > MAX_BYTES:
-                raise InputError(f"{self.name} has a line longer than the limit of 256 MB")
+        while line := self._line():
+            self.require_within_limit(len(line))
             if not line.isascii() and UNDECODED.search(line):
                 self.used_legacy_encoding = True
                 line = line.encode(errors="surrogateescape").decode(LEGACY_ENCODING, "replace")
@@ -69,7 +85,11 @@ class TextFile:
 
 def is_comment(line: str) -> bool:
     """A spreadsheet's #NAME? stands where a polynomial was, so it is an error to report."""
-    return bool(re.match(r"\s*(//|```[a-z]*\s*\Z|#(?![A-Z/0]+[!?]|N/A))", line))
+    return bool(COMMENT.match(line))
+
+
+def without_remark(line: str) -> str:
+    return (REMARK.split(line, maxsplit=1)[0] if "#" in line or "//" in line else line).strip()
 
 
 def read_text(path: str) -> str:
@@ -78,7 +98,6 @@ def read_text(path: str) -> str:
     with TextFile(path) as file:
         for line in file:
             size += len(line)
-            if size > MAX_BYTES:
-                raise InputError(f"{file.name} is longer than the limit of 256 MB")
+            file.require_within_limit(size)
             lines.append("\n" if is_comment(line) else line)
     return "".join(lines)

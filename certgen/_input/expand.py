@@ -6,13 +6,24 @@ from math import prod
 from operator import add
 from typing import Any
 
-from flint import fmpq, fmpq_mpoly_ctx, fmpq_poly, fmpz, fmpz_mod_mpoly_ctx, fmpz_mod_poly_ctx
+from flint import (
+    fmpq,
+    fmpq_mpoly_ctx,
+    fmpq_poly,
+    fmpz,
+    fmpz_mod_mpoly_ctx,
+    fmpz_mod_poly_ctx,
+    nmod_poly,
+)
 
 from .._problem import Coefficient, Ring
 from .limits import Sizer, require_within_limits
-from .syntax import Parser, Tree
+from .syntax import Parser
+from .trees import Tree
 
 Value = Any  # a sparse FLINT polynomial in x and t, over Q or GF(p)
+TEST_PRIME = 9_223_372_036_854_775_643
+HIGHEST_DIVIDEND_IN_AN_EXTENSION = 1000
 
 
 class Expander:
@@ -37,6 +48,11 @@ class Expander:
         powers = range(self.ring.degree)
         return [[terms.get((i, j), "0") for j in powers] for i in range(degree + 1)]
 
+    def rational_terms(self, tree: Tree) -> dict[int, fmpq]:
+        """Over Q: the coefficients that are not 0, by exponent."""
+        self.sizer.size(tree)
+        return {int(i): c for (i, _), c in self._value(tree).to_dict().items()}
+
     def _in_t(self, coordinates: Any) -> Value:
         number = fmpz if self.p else fmpq
         return self.context.from_dict({(0, j): number(str(c)) for j, c in enumerate(coordinates)})
@@ -59,6 +75,8 @@ class Expander:
             return self._reduced(self.t)
         if tree.kind == "sum":
             return _balanced(add, [self._value(part) for part in tree.parts])
+        if tree.kind == "product" and any(map(self.sizer.is_divisor, tree.parts)):
+            return self._quotient(tree)
         if tree.kind == "product":
             # Roots go together: i*sqrt(3) is in Q(sqrt(-3)) though neither factor is.
             roots = [part for part in tree.parts if self._radicand(part) is not None]
@@ -69,11 +87,32 @@ class Expander:
         inner = self._value(tree.parts[0])
         return -inner if tree.kind == "negative" else self._inverse(inner, tree)
 
+    def _quotient(self, tree: Tree) -> Value:
+        divisors = [part for part in tree.parts if self.sizer.is_divisor(part)]
+        others = tuple(part for part in tree.parts if not self.sizer.is_divisor(part))
+        top = self._value(tree._replace(parts=others))
+        bottom = _balanced(self._times, [self._value(part.parts[0]) for part in divisors])
+        leading = self._leading(bottom)
+        scale = self._inverse(leading, divisors[0])
+        top, bottom = self._times(top, scale), self._times(bottom, scale)
+        if self.modulus is not None and top.degrees()[0] > HIGHEST_DIVIDEND_IN_AN_EXTENSION:
+            raise self.parser.error("too-large", tree.position)
+        if self.p or self.modulus is not None or _divides_modulo_a_prime(bottom, top):
+            quotient, remainder = divmod(top, bottom)
+            if self._reduced(remainder).is_zero():
+                return self._reduced(quotient)
+        raise self.parser.error("inexact-quotient", divisors[0].position)
+
+    def _leading(self, value: Value) -> Value:
+        degree = value.degrees()[0]
+        terms = {(0, j): c for (i, j), c in value.to_dict().items() if i == degree}
+        return self.context.from_dict(terms)
+
     def _constant(self, value: fmpq, tree: Tree) -> Value:
         if not self.p:
             return self.context.constant(value)
         if value.q % self.p == 0:
-            raise self.parser.error(f"division by zero in {self.ring}", tree.position)
+            raise self.parser.error("division-by-zero", tree.position, ring=self.ring)
         return self.context.constant(int(value.p) * pow(int(value.q), -1, int(self.p)))
 
     def _power(self, tree: Tree) -> Value:
@@ -95,7 +134,7 @@ class Expander:
 
     def _inverse(self, value: Value, tree: Tree) -> Value:
         if value.is_zero():
-            raise self.parser.error(f"division by zero in {self.ring}", tree.position)
+            raise self.parser.error("division-by-zero", tree.position, ring=self.ring)
         dense = fmpz_mod_poly_ctx(self.p) if self.p else fmpq_poly
 
         def in_one_variable(element: Value) -> Any:
@@ -121,7 +160,8 @@ class Expander:
 
     def _root_of(self, radicands: list[fmpq], tree: Tree) -> Value:
         """The product of the principal square roots, as a rational times some of the named ones."""
-        wanted, named = prod(radicands), self.ring.radicals
+        wanted: fmpq = prod(radicands)
+        named = self.ring.radicals
         for chosen in (c for size in range(len(named) + 1) for c in combinations(named, size)):
             square = wanted / prod(d for d, _ in chosen)
             if square.p.is_square() and square.q.is_square():
@@ -129,8 +169,19 @@ class Expander:
                 scale = fmpq(square.p.isqrt(), square.q.isqrt()) * (-1 if powers_of_i % 4 else 1)
                 roots = [self._in_t(coordinates) for _, coordinates in chosen]
                 return _balanced(self._times, [self._constant(scale, tree), *roots])
-        problem = f"this root is not one that {self.ring} names: give a ring like Q(sqrt(2), i)"
-        raise self.parser.error(problem, tree.position)
+        raise self.parser.error("root-not-named", tree.position, ring=self.ring)
+
+
+def _divides_modulo_a_prime(divisor: Value, dividend: Value) -> bool:
+    """A division that leaves a remainder can make numbers of any length on the way."""
+
+    def reduced(value: Value) -> Any:
+        coefficients = [0] * (value.degrees()[0] + 1)
+        for (i, _), c in value.to_dict().items():
+            coefficients[i] = int(c.p % TEST_PRIME) * pow(int(c.q), TEST_PRIME - 2, TEST_PRIME)
+        return nmod_poly([c % TEST_PRIME for c in coefficients], TEST_PRIME)
+
+    return bool((reduced(dividend) % reduced(divisor)).is_zero())
 
 
 def _balanced(combine: Callable[[Value, Value], Value], values: list[Value]) -> Value:

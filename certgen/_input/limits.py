@@ -8,11 +8,14 @@ from flint import fmpq, fmpz
 from checker._internal import MAX_BYTES, MAX_DEGREE, MAX_DIGITS
 
 from .._errors import InputError
+from .._memory import require_room
 from .._problem import Ring
-from .syntax import Parser, Tree
+from .._wording import refusal
+from .syntax import Parser
+from .trees import Tree
 
-TOO_MANY_DIGITS = f"a number would be longer than the limit of {MAX_DIGITS:,} digits"
-TOO_HIGH_DEGREE = f"the degree is above the limit of {MAX_DEGREE:,}"
+# A coefficient is held as a FLINT number, as text, in the certificate, and again by the checker.
+BYTES_PER_DIGIT = 12
 ONE = fmpz(1)
 
 
@@ -36,38 +39,50 @@ class Sizer:
 
     def __init__(self, parser: Parser, ring: Ring, variable: str) -> None:
         self.parser, self.ring, self.variable = parser, ring, variable
-        self.sizes: dict[int, Size] = {}
+        self.sizes: dict[int, tuple[Size, Tree]] = {}  # the tree is kept, so its id stays its own
         modulus = [fmpq(a) for a in ring.modulus or ()]
         self.generator_magnitude = max((digits(a.p * a.q) + 0.31 for a in modulus), default=0.0)
 
     def size(self, tree: Tree) -> Size:
         if id(tree) not in self.sizes:
-            self.sizes[id(tree)] = self._within_limits(self._estimate(tree), tree)
-        return self.sizes[id(tree)]
+            self.sizes[id(tree)] = self._within_limits(self._estimate(tree), tree), tree
+        return self.sizes[id(tree)][0]
+
+    def _too_high(self, tree: Tree) -> InputError:
+        return self.parser.error("degree-limit", tree.position, limit=f"{MAX_DEGREE:,}")
+
+    def _too_long(self, tree: Tree) -> InputError:
+        return self.parser.error("digit-limit", tree.position, limit=f"{MAX_DIGITS:,}")
+
+    def is_divisor(self, tree: Tree) -> bool:
+        """Whether this factor of a product divides by an expression in the variable."""
+        return tree.kind == "reciprocal" and self.size(tree.parts[0]).degree > 0
 
     def _within_limits(self, size: Size, tree: Tree) -> Size:
         if size.degree > MAX_DEGREE:
-            raise self.parser.error(TOO_HIGH_DEGREE, tree.position)
+            raise self._too_high(tree)
         if self.ring.p and size.value is None:
             size, length = size._replace(magnitude=0.0, denominator=ONE), float(len(self.ring.p))
         else:
             length = max(size.magnitude, 0) + digits(size.denominator)
         # A sum of many terms may exceed its largest a little; the exact test comes at the end.
         if length > MAX_DIGITS + 6:
-            raise self.parser.error(TOO_MANY_DIGITS, tree.position)
+            raise self._too_long(tree)
         terms = min(size.terms, size.degree + 1)
         volume = size.volume or terms * (length + 4) * self.ring.degree
         if volume > MAX_BYTES:
-            problem = "expanded, this would not fit in a certificate of 256 MB"
-            raise self.parser.error(problem, tree.position)
+            raise self.parser.error("too-large", tree.position)
+        require_room(BYTES_PER_DIGIT * volume)
         return size._replace(terms=terms, volume=volume)
 
     def _estimate(self, tree: Tree) -> Size:
+        if tree.kind == "product" and any(map(self.is_divisor, tree.parts)):
+            return self._quotient(tree)
         parts = [self.size(part) for part in tree.parts]
         if tree.kind == "number":
             whole, _, decimals = tree.text.partition(".")
             if len((whole + decimals).lstrip("0")) > MAX_DIGITS or len(decimals) >= MAX_DIGITS:
-                raise self.parser.error(TOO_MANY_DIGITS, tree.position)
+                raise self._too_long(tree)
             return _exactly(fmpq(fmpz(whole + decimals), fmpz(10) ** len(decimals)))
         if tree.kind == "letter":
             is_variable = tree.text == self.variable
@@ -82,14 +97,13 @@ class Sizer:
         if tree.kind == "reciprocal":
             return self._reciprocal(inner, tree)
         if inner.value is None:
-            problem = "expected a rational number here: this is not a polynomial"
-            raise self.parser.error(problem, tree.parts[0].position)
+            raise self.parser.error("not-rational", tree.parts[0].position)
         if tree.kind == "sqrt":
             return Size(0, 1, inner.magnitude + self.generator_magnitude, inner.denominator)
         if inner.value.q != 1 or inner.value < 0:
-            raise self.parser.error("a factorial needs a whole number", tree.position)
+            raise self.parser.error("factorial", tree.position)
         if inner.value > MAX_DIGITS or lgamma(int(inner.value) + 1) / log(10) > MAX_DIGITS:
-            raise self.parser.error(TOO_MANY_DIGITS, tree.position)
+            raise self._too_long(tree)
         return _exactly(fmpq(fmpz.fac_ui(int(inner.value))))
 
     def _combined(self, parts: list[Size], tree: Tree) -> Size:
@@ -99,34 +113,42 @@ class Sizer:
             total = self._within_limits(combine(total, part), tree)
         return total
 
+    def _quotient(self, tree: Tree) -> Size:
+        """Each root of the divisor can raise the coefficients by a factor of the degree."""
+        above = [self.size(part) for part in tree.parts if not self.is_divisor(part)]
+        below = [self.size(part.parts[0]) for part in tree.parts if self.is_divisor(part)]
+        top, bottom = self._combined(above, tree), self._combined(below, tree)
+        growth = min(bottom.degree * log10(top.degree + 1), top.degree * log10(2))
+        magnitude = top.magnitude + growth + abs(bottom.magnitude) + digits(bottom.denominator)
+        return Size(top.degree, top.degree + 1, magnitude, top.denominator)
+
     def _reciprocal(self, size: Size, tree: Tree) -> Size:
         if size.degree:
-            problem = f"division by an expression in {self.variable}: this is not a polynomial"
-            raise self.parser.error(problem, tree.position)
+            raise self.parser.error("division-by-variable", tree.position, x=self.variable)
         if size.value is None:
             return Size(0, 1, self.ring.degree * (abs(size.magnitude) + digits(size.denominator)))
         if size.value == 0:
-            raise self.parser.error("division by zero", tree.position)
+            raise self.parser.error("division-by-zero", tree.position, ring=self.ring)
         return _exactly(1 / size.value)
 
     def _power(self, base: Size, exponent: Size, *, tree: Tree) -> Size:
         k, place = exponent.value, tree.parts[1].position
         if k is None:
-            raise self.parser.error("an exponent must be a number: this is not a polynomial", place)
+            raise self.parser.error("exponent-not-number", place)
         if k.q == 2 and base.value is not None:  # Maple's square root
             base = Size(0, 1, abs(base.magnitude) + self.generator_magnitude, base.denominator)
         elif k.q != 1:
-            raise self.parser.error("a fractional exponent: this is not a polynomial", place)
+            raise self.parser.error("exponent-fraction", place)
         if k < 0 and base.degree:
-            raise self.parser.error("a negative exponent: this is not a polynomial", place)
+            raise self.parser.error("exponent-negative", place)
         base, count = self._reciprocal(base, tree) if k < 0 else base, abs(int(k.p))
         if base.degree * count > MAX_DEGREE:
-            raise self.parser.error(TOO_HIGH_DEGREE, tree.position)
+            raise self._too_high(tree)
         if base.value in (0, 1, -1):
             return _exactly(base.value ** (2 - count % 2 if count else 0))
         times = min(count, 10**30)
         if times * (max(base.magnitude, 0) + digits(base.denominator)) > MAX_DIGITS:
-            raise self.parser.error(TOO_MANY_DIGITS, tree.position)
+            raise self._too_long(tree)
         if base.value is not None:
             return _exactly(base.value**count)
         terms = (times + 1) ** min(base.terms - 1, 20)
@@ -157,9 +179,9 @@ def _product(a: Size, b: Size) -> Size:
 def require_within_limits(numbers: list[str], degree: int) -> None:
     """The exact test, on the decimal strings of the coefficients."""
     if degree > MAX_DEGREE:
-        raise InputError(TOO_HIGH_DEGREE)
+        raise refusal("degree-limit", limit=f"{MAX_DEGREE:,}")
     long_ones = (text.lstrip("-").split("/") for text in numbers if len(text) > MAX_DIGITS)
     if any(len(part) > MAX_DIGITS for parts in long_ones for part in parts):
-        raise InputError(TOO_MANY_DIGITS)
+        raise refusal("digit-limit", limit=f"{MAX_DIGITS:,}")
     if sum(map(len, numbers)) > MAX_BYTES:
-        raise InputError("the polynomial would not fit in a certificate of 256 MB")
+        raise refusal("too-large")

@@ -1,22 +1,37 @@
 """A polynomial in any of the forms that the product takes: text, a list, or an object."""
 
-from .._errors import InputError
-from .._problem import Problem
+from .._problem import Claim, Problem
+from .._wording import refusal
 from .lists import from_list
-from .objects import from_object
-from .rings import Q, read_ring
-from .text import from_text
+from .objects import Given, given_as, ring_as_text
+from .sentences import Sentence, read_sentence
+from .settings import Manner, require_valid, setting_of
+from .text import from_sentence
+from .tokens import Span
 
-ORDERS = ("ascending", "descending")
+
+def read_problem(
+    polynomial: object, over: object = None, order: str | None = None, integers: str | None = None
+) -> Problem:
+    return read_question(polynomial, Manner(ring_as_text(over), order, integers)).problem
 
 
-def read_problem(polynomial: object, over: str | None = None, order: str | None = None) -> Problem:
-    if over is not None and not isinstance(over, str):
-        raise InputError(f"the ring is given as text, such as 'GF(7)', not {type(over).__name__}")
-    if order is not None and order not in ORDERS:
-        raise InputError("the order of a list is 'ascending' or 'descending'")
-    if isinstance(polynomial, str):
-        return from_text(polynomial, over, order)
-    if isinstance(polynomial, list | tuple):
-        return from_list(polynomial, read_ring(over) if over else Q, order)
-    return from_object(polynomial, over)
+def read_question(polynomial: object, manner: Manner) -> Claim:
+    """The kind of the claim is the verdict that the text expects, or empty."""
+    require_valid(manner)
+    if not isinstance(polynomial, str):
+        return Claim("", from_given(given_as(polynomial), manner))
+    sentence = read_sentence(polynomial)
+    if sentence.argument is not None:
+        raise refusal("argument-needs-verify")
+    return Claim(sentence.verdict or "", from_sentence(sentence, manner))
+
+
+def from_given(given: Given, manner: Manner, sentence: Sentence | None = None) -> Problem:
+    if given.ring and given.yields and manner.over:
+        given = given.yields
+    if isinstance(given.content, str):
+        return from_sentence(Sentence(Span.of(given.content)), manner, given.ring, given.variable)
+    setting = setting_of(manner, sentence, given.ring)
+    setting = setting._replace(variable=given.variable or setting.variable)
+    return from_list(given.content, setting, given.order or manner.order)

@@ -1,24 +1,43 @@
-"""What the letters of a text mean in a ring."""
+"""What the letters and numbers of a formula mean in a ring."""
+
+from typing import NamedTuple
 
 from checker._internal import LIKE_LATIN
 
-from .._errors import InputError
 from .._problem import Coefficient, Message, Problem, Ring
+from .._wording import message, refusal
 from .expand import Expander
-from .rings import Q, read_ring
-from .syntax import Parser, Tree
-from .tokens import error_at
+from .rings import renamed
+from .syntax import Parser
+from .trees import Tree, subtrees
+from .unfolding import Unfolder, possible_code
+
+# What people call the generator of GF(q), when the name of the field does not say.
+USUAL_GENERATORS = set("abgwuzαβγζθξω")
 
 
-def problem_of(ring: Ring, coefficients: list[Coefficient], variable: str, written: int) -> Problem:
+class Setting(NamedTuple):
+    ring: Ring
+    variable: str | None = None  # if the input says which letter it is
+    integers: str | None = None  # "plain" or "coded", if the user has said
+    notes: tuple[Message, ...] = ()
+
+
+def problem_of(
+    setting: Setting, coefficients: list[Coefficient], variable: str, written: int
+) -> Problem:
     """`written` is the degree as the user wrote it."""
+    ring = setting.ring
     if ring.kind == "Z" and (fraction := next((c for c in coefficients if "/" in c), None)):
-        raise InputError(f"the coefficient {fraction[:40]} is not an integer: work over Q instead")
+        raise refusal("not-an-integer", coefficient=fraction[:40])
     problem = Problem(ring, coefficients, variable, (ring.note,) if ring.note else ())
     if (ring.p or ring.modulus) and written > max(problem.degree, 0):
-        note = Message("note-degree", {"ring": str(ring), "f": str(problem)})
-        problem = problem._replace(notes=(*problem.notes, note))
-    return problem
+        problem = problem.noting(message("degree-drops", ring=ring, f=_short(str(problem))))
+    return problem.noting(*setting.notes)
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= 240 else text[:200].rpartition(" ")[0] + " ..."
 
 
 def default_variable(ring: Ring) -> str:
@@ -26,73 +45,103 @@ def default_variable(ring: Ring) -> str:
 
 
 def constant_letters(ring: Ring) -> set[str]:
-    if ring.radicals:
-        return {"t", "i", "I"} if any(d < 0 for d, _ in ring.radicals) else {"t"}
-    return {ring.generator} if ring.modulus else set()
+    generator = ring.generator if ring.note or not ring.radicals else "t"
+    has_i = any(d < 0 for d, _ in ring.radicals)
+    return ({generator} if ring.modulus else set()) | ({"i", "I"} if has_i else set())
 
 
-def chosen_ring(over: Ring | str | None, own: Ring | None) -> Ring:
-    """The ring asked for, which may be an extension of the input's own but not contradict it."""
-    ring = read_ring(over) if over and isinstance(over, str) else over or own or Q
-    if own and (own.p != ring.p or own.modulus not in (None, ring.modulus)):
-        raise InputError(f"the polynomial is given over {own}, but the ring asked for is {ring}")
-    return ring
+def with_free_variable(ring: Ring, variable: str | None) -> Ring:
+    """The same ring, with another name for the generator if the variable has taken its letter."""
+    if not (ring.modulus and variable == ring.generator) or (ring.radicals and not ring.note):
+        return ring
+    return renamed(ring, "θ" if variable == "t" else "t")
 
 
 class Reading:
     """The ring and the variable of a parsed text."""
 
-    def __init__(
-        self, parser: Parser, over: Ring | str | None, own_ring: str | None = None
-    ) -> None:
-        own_ring = own_ring or _ring_of_residues(parser)
-        self.parser = parser
-        self.ring = chosen_ring(over, read_ring(own_ring) if own_ring else None)
-        self.variable = self._variable()
-        self.expander = Expander(parser, self.ring, self.variable)
+    def __init__(self, parser: Parser, setting: Setting) -> None:
+        self.parser, self.setting = parser, setting
+        self.ring = with_free_variable(setting.ring, setting.variable)
+        self.name = self._variable()  # as the text spells it, which may be x_1 or $.1
+        self.variable = self.name if len(self.name) == 1 else self._plain_letter()
+        self.expander = Expander(parser, self.ring, self.name)
+        self.size = self.expander.sizer.size
+
+    def _plain_letter(self) -> str:
+        is_indexed = "_" in self.name and self.name[0] != self.ring.generator
+        return self.name[0] if is_indexed else default_variable(self.ring)
 
     def _variable(self) -> str:
-        letters, constants = self.parser.letters, constant_letters(self.ring)
-        if self.ring.generator != "t" and letters.keys() - {"i", "I"} == {"t"}:
+        letters, stated = self.parser.letters, self.setting.variable
+        constants = constant_letters(self.ring) - {stated}
+        if self.ring.generator != "t" and not stated and letters.keys() - {"i", "I"} == {"t"}:
             constants -= {"t"}  # Q(i) and Q(sqrt(2)) leave the letter t free
         variables = [letter for letter in letters if letter not in constants]
+        if stated:
+            variables = [stated, *(letter for letter in variables if letter != stated)]
+        if len(variables) == 2 and not constants & letters.keys():
+            variables = self._without_generator(variables)
         if len(variables) > 1:
-            first, second = variables[:2]
-            problem = f"two variables, {first} and {second}: a polynomial has one"
-            if first.lower() == second.lower():
-                problem += ", and capitals count"
-            elif {first, second} & {"i", "I", "t"}:
-                problem += f"; {self.ring} has no such constant (see --over)"
-            raise self.parser.error(problem, letters[second].start)
+            raise self._two_variables(*variables[:2])
         twin = self.ring.generator.translate(LIKE_LATIN)
         if self.ring.modulus and variables and variables[0].translate(LIKE_LATIN) == twin:
-            problem = "the variable looks like the generator: one is Latin, the other Greek"
-            raise self.parser.error(problem, letters[variables[0]].start)
+            raise self.parser.error("look-alike", self._place(variables[0]))
         for token in letters.values():
             spelling = self.parser.text[token.start : token.end]
             if len(spelling) == 2 and token.text not in spelling and constants & set(spelling):
-                problem = f"ambiguous: {spelling} may be a Greek letter or a product; write *"
-                raise error_at(self.parser.text, token.start, problem)
+                raise self.parser.error("greek-or-product", token.start, text=spelling)
+        if variables and "." in variables[0] and self.ring.modulus:
+            self.parser.note("unnamed-variable", name=variables[0])
         return variables[0] if variables else default_variable(self.ring)
 
+    def _place(self, letter: str) -> int:
+        return self.parser.letters.get(letter, self.parser.tokens[0]).start
+
+    def _without_generator(self, letters: list[str]) -> list[str]:
+        """Beside x, the a of x^2 + x + a over GF(4) is the generator, and so is Magma's $.1."""
+        variable = self.setting.variable or next((x for x in letters if x in "xX"), None)
+        if variable is None or not self.ring.modulus:
+            return letters
+        (other,) = set(letters) - {variable}
+        is_unnamed = bool(self.ring.p and self.ring.note)
+        if is_unnamed and other in USUAL_GENERATORS:
+            self.ring = renamed(self.ring, other)
+        elif not (other.endswith(".1") and (is_unnamed or not self.ring.radicals)):
+            return letters
+        self.parser.note("taken-as-generator", name=other, ring=self.ring)
+        return [variable]
+
+    def _two_variables(self, first: str, second: str) -> Exception:
+        hint: Message | str = ""
+        if first.lower() == second.lower():
+            hint = message("capitals-count")
+        elif {first, second} & {"i", "I"}:
+            hint = message("no-i", ring=self.ring)
+        elif self.ring.modulus:
+            hint = message("generator-is", ring=self.ring, t=min(constant_letters(self.ring)))
+        elif {first, second} & {"t", *USUAL_GENERATORS}:
+            hint = message("no-such-constant", ring=self.ring)
+        place = self._place(second)
+        return self.parser.error("two-variables", place, first=first, second=second, hint=hint)
+
+    def unfolded(self, tree: Tree) -> Tree:
+        is_extension = bool(self.ring.p and self.ring.modulus)
+        is_coded = is_extension and self.setting.integers == "coded"
+        may_be_coded = is_extension and not self.setting.integers
+        if may_be_coded and (code := possible_code(tree, self.ring)):
+            self.parser.note("integer-or-code", n=code[:20], t=self.ring.generator, p=self.ring.p)
+        if not (is_coded or self.parser.has_shorthand):
+            return tree
+        return Unfolder(self.parser, self.ring, self.name, is_coded).unfolded(tree)
+
     def problem(self, tree: Tree) -> Problem:
-        coefficients, written = self.expander.coefficients(tree), self.expander.sizer.size(tree)
-        problem = problem_of(self.ring, coefficients, self.variable, written.degree)
-        if self.parser.letters and self.variable not in self.parser.letters:
-            note = Message("note-constant", {"letter": next(iter(self.parser.letters))})
-            problem = problem._replace(notes=(*problem.notes, note))
-        return problem
-
-
-def _ring_of_residues(parser: Parser) -> str | None:
-    """The ring that PARI's Mod(a, m) implies."""
-    primes = {m for m in parser.moduli if m.isdigit()}
-    moduli = parser.moduli - primes
-    if len(primes) > 1 or len(moduli) > 1:
-        raise InputError("the coefficients are residues to different moduli")
-    base = f"Z/{primes.pop()}Z" if primes else None
-    if not moduli:
-        return base
-    modulus = Parser(moduli.pop())
-    modulus.polynomial()
-    return f"{base or 'Q'}[{next(iter(modulus.letters), 't')}]/({modulus.text})"
+        """The tree has been unfolded."""
+        coefficients, written = self.expander.coefficients(tree), self.size(tree).degree
+        if written >= len(coefficients) and any(
+            map(self.expander.sizer.is_divisor, subtrees(tree))
+        ):
+            written = 0
+        notes = (*self.setting.notes, *self.parser.notes)
+        setting = self.setting._replace(ring=self.ring, notes=notes)
+        return problem_of(setting, coefficients, self.variable, written)

@@ -1,57 +1,77 @@
-"""Rings as people write them."""
+"""From the name of a ring to the ring, which must be Z or a field."""
 
-import re
-import unicodedata
 from functools import lru_cache
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mod_poly_ctx, fq_default_ctx
 
-from checker._internal import MAX_DEGREE, polynomial_text, printable
+from checker._internal import MAX_DEGREE, polynomial_text
 
 from .._errors import InputError
-from .._problem import Message, Ring
+from .._problem import Ring
+from .._wording import message, refusal
+from .cursor import CLOSING
 from .expand import Expander
+from .limits import Sizer
+from .ring_names import ring_name
 from .syntax import Parser
-from .tokens import SUPERSCRIPTS
+from .tokens import brief
+from .trees import Tree
+from .unfolding import Unfolder, polynomial_in_bits
 
 Q = Ring("Q")
 MAX_RADICALS = 6
-FONT = re.compile(r"\\(?:math(?:bb|bf|rm)|Bbb|operatorname)\s*(?:\{\s*(\w+)\s*\}|(\w))")
-PLAIN = re.compile(r"([ZQRC])\1?(?:\[[xX]\])?")
-FINITE = re.compile(r"(?:GF|gf|FF?)_?(.+?)(?:\[[xX]\])?")
-RESIDUES = re.compile(r"ZZ?(?:_|/|mod|(?=[0-9]))(.+?)(?:\*?ZZ?)?(?:\[[xX]\])?")
-QUOTIENT = re.compile(r"(.+?)\[([^\[\]]+)\]/[(<⟨](.+)[)>⟩]")
-RADICALS = re.compile(r"QQ?([(\[].+[)\]])")
 EXAMPLES = "Q, Z, R, C, GF(7), GF(2^8), GF(2)[t]/(t^2+t+1), Q[t]/(t^3+t+1), Q(i), Q(sqrt(-3))"
 
 
 @lru_cache(maxsize=64)
 def read_ring(text: str) -> Ring:
-    plain = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(SUPERSCRIPTS), text)
-    plain = FONT.sub(lambda m: m[1] or m[2], unicodedata.normalize("NFKC", plain)).strip("$ \t\r\n")
-    # Spaces go, except between two digits or letters, where they are a mistake to report.
-    plain = re.sub(r"(?<!\w)\s+|\s+(?!\w)", "", plain)
-    if match := QUOTIENT.fullmatch(plain):
-        return _quotient(*match.groups())
-    if match := PLAIN.fullmatch(plain):
-        return Ring(match[1])
-    if match := RADICALS.fullmatch(plain):
-        return _radical_field(match[1])
-    if match := FINITE.fullmatch(plain) or RESIDUES.fullmatch(plain):
-        return _finite_field(_order(match[1], plain), printable(plain[:60]), match.re is FINITE)
-    raise _unknown(text)
+    name = ring_name(text)
+    if name is None:
+        raise unknown_ring(text)
+    kind, parts, shown = name.kind, name.parts, brief(text.strip())
+    if kind == "quotient":
+        return _quotient(*parts)
+    if kind == "radicals":
+        return _radical_field(parts[0])
+    if kind in ("gaussian", "sympy-radicals"):
+        return _radical_field(f"({parts[0] if parts else 'i'})")
+    if kind == "order":
+        raise refusal("ring-of-integers", ring=shown)
+    if kind in ("field", "residues", "number", "power"):
+        return _finite_field(_order("^".join(parts), text), shown, kind in ("field", "power"))
+    if kind == "named-field":
+        ring = _finite_field(_order(parts[0], text), shown, True)
+        return renamed(ring, _letter(parts[1])) if ring.modulus else ring
+    return Ring(kind)
 
 
-def _unknown(text: str) -> InputError:
-    return InputError(f"unknown ring '{printable(text[:60])}'; rings are written like {EXAMPLES}")
+def unknown_ring(text: str) -> InputError:
+    return refusal("unknown-ring", ring=brief(text.strip()), examples=EXAMPLES)
+
+
+def renamed(ring: Ring, generator: str) -> Ring:
+    other = ring._replace(generator=generator)
+    if not ring.note:
+        return other
+    values = (ring.note.values or {}) | {"ring": str(other), "t": generator}
+    return other._replace(note=ring.note._replace(values=values))
+
+
+def _letter(text: str) -> str:
+    tree = Parser(text).expression()
+    if tree.kind != "letter" or len(tree.text) > 1:
+        raise refusal("modulus-letter")
+    return tree.text
 
 
 def _order(text: str, ring: str) -> fmpz:
     parser = Parser(text)
-    tree = parser.polynomial()
-    value = None if parser.letters else Expander(parser, Q, "x").sizer.size(tree).value
+    tree = parser.expression()
+    if parser.letters:
+        raise unknown_ring(ring)
+    value = Sizer(parser, Q, "x").size(Unfolder(parser, Q, "x", False).unfolded(tree)).value
     if value is None or value.q != 1 or value < 2:
-        raise _unknown(ring)
+        raise unknown_ring(ring)
     return value.p
 
 
@@ -62,36 +82,42 @@ def _finite_field(order: fmpz, name: str, may_be_power: bool) -> Ring:
         p, e = p.root(k), e * k
     if not p.is_probable_prime():
         factor = min(q for q, _ in (p.factor() if p.bit_length() <= 128 else p.factor_smooth(24)))
-        reason = f"is divisible by {factor}" if factor < p else "fails a primality test"
-        needed = "a prime power" if may_be_power else "a prime"
-        hint = f"; the field of that order is GF({order})" if p.is_perfect_power() else ""
-        raise InputError(f"{name} is not a field: {order} {reason} and is not {needed}{hint}")
+        raise refusal(
+            "not-a-field",
+            ring=name,
+            order=brief(order),
+            reason=message("divisible", factor=factor) if factor < p else message("composite"),
+            needed=message("a-prime-power" if may_be_power else "a-prime"),
+            hint=message("field-of-order", order=brief(order)) if p.is_perfect_power() else "",
+        )
     if e == 1:
         return Ring("GF", str(p))
     if e > MAX_DEGREE:
-        raise InputError(f"the degree of {name} is above the limit of {MAX_DEGREE:,}")
+        raise refusal("field-degree-limit", ring=name, limit=f"{MAX_DEGREE:,}")
     modulus = tuple(str(c) for c in fq_default_ctx(p, e).modulus().coeffs())
     ring = Ring("GF", str(p), modulus)
-    return ring._replace(note=Message("note-modulus", {"order": f"{p}^{e}", "ring": str(ring)}))
+    return ring._replace(note=message("default-modulus", order=f"{p}^{e}", ring=ring))
 
 
 def _quotient(base_text: str, generator_text: str, modulus_text: str) -> Ring:
-    is_bracketed = base_text.startswith("(") and base_text.endswith(")")
-    base = read_ring(base_text[1:-1] if is_bracketed else base_text)
+    base = read_ring(base_text)
     if base.kind not in ("Q", "GF") or base.modulus:
-        raise InputError(f"an extension starts from Q or from GF(p) with p prime, not from {base}")
-    generator, parser = Parser(generator_text).polynomial(), Parser(modulus_text)
-    tree = parser.polynomial()
-    if generator.kind != "letter" or set(parser.letters) != {generator.text}:
-        raise InputError("the modulus must be a polynomial in the one letter between the brackets")
-    modulus = Expander(parser, base, generator.text).coefficients(tree)
-    return extension(base, [str(c) for c in modulus], generator.text)
+        raise refusal("extension-base", ring=base)
+    generator, parser = _letter(generator_text), Parser(modulus_text)
+    tree = parser.expression()
+    if tree.kind == "bits" and base.p == "2":
+        tree = polynomial_in_bits(tree, generator)
+    elif set(parser.letters) - {generator} or not (parser.letters or tree.kind == "cyclotomic"):
+        raise refusal("modulus-letter")
+    tree = Unfolder(parser, base, generator, False).unfolded(tree)
+    modulus = Expander(parser, base, generator).coefficients(tree)
+    return _extension(base, [str(c) for c in modulus], generator)
 
 
-def extension(base: Ring, modulus: list[str], generator: str = "t") -> Ring:
+def _extension(base: Ring, modulus: list[str], generator: str) -> Ring:
     """base[generator]/(modulus), which must be a field."""
     if len(modulus) < 2:
-        raise InputError(f"the modulus is constant over {base}, so the quotient is not a field")
+        raise refusal("modulus-constant", ring=base)
     if base.p:
         m = fmpz_mod_poly_ctx(fmpz(base.p))([fmpz(c) for c in modulus]).monic()
     else:
@@ -102,24 +128,33 @@ def extension(base: Ring, modulus: list[str], generator: str = "t") -> Ring:
     if factors and factors[0].degree() < m.degree():
         texts = sorted((g.degree(), [str(c) for c in g.coeffs()]) for g in factors)
         factor = polynomial_text(texts[0][1], generator)
-        raise InputError(f"{ring} is not a field: its modulus has the factor {factor}")
+        raise refusal("modulus-splits", ring=ring, factor=factor)
     return ring
+
+
+def _adjoined(parser: Parser) -> list[Tree]:
+    opening = parser.expect("(", "[")
+    trees = [parser.sum()]
+    while parser.take(","):
+        trees.append(parser.sum())
+    parser.expect(CLOSING[opening.kind])
+    parser.finish()
+    return trees
 
 
 def _radical_field(text: str) -> Ring:
     parser = Parser(text)
     radicands = []
-    for tree in parser.list_items() or [parser.polynomial()]:
+    for tree in _adjoined(parser):
         if tree.kind == "letter" and tree.text in "iI":
             radicands.append(fmpz(-1))
             continue
-        is_root = tree.kind == "sqrt" and not parser.letters.keys() - {"i", "I"}
-        d = Expander(parser, Q, "i").sizer.size(tree.parts[0]).value if is_root else None
+        is_root = tree.kind == "sqrt" and not (
+            parser.letters.keys() - {"i", "I"} or parser.has_shorthand
+        )
+        d = Sizer(parser, Q, "i").size(tree.parts[0]).value if is_root else None
         if d is None:
-            raise InputError(
-                "Q(...) takes i and square roots of rationals; "
-                "give any other field by a minimal polynomial, as in Q[t]/(t^3 - 2)"
-            )
+            raise refusal("only-square-roots")
         radicands.append(d.p * d.q)
     independent, products = [], [fmpz(1)]
     for d in radicands:
@@ -127,7 +162,7 @@ def _radical_field(text: str) -> Ring:
             independent.append(int(d))
             products += [d * product for product in products]
         if len(independent) > MAX_RADICALS:
-            raise InputError(f"Q(...) takes at most {MAX_RADICALS} independent square roots")
+            raise refusal("too-many-roots", limit=MAX_RADICALS)
     if len(independent) != 1:
         return _multiquadratic(independent) if independent else Q
     d = fmpz(independent[0])
@@ -148,4 +183,4 @@ def _multiquadratic(radicands: list[int]) -> Ring:
     ring = Ring("number-field", None, ascending(m.all_coeffs()), "t", radicals)
     terms = [f"{w}*sqrt({fmpz(d)})" for w, d in zip(weights, radicands, strict=True)]
     generator = " + ".join(term.removeprefix("1*") for term in terms).replace("sqrt(-1)", "i")
-    return ring._replace(note=Message("note-generator", {"ring": str(ring), "value": generator}))
+    return ring._replace(note=message("primitive-element", ring=ring, t="t", value=generator))

@@ -1,48 +1,134 @@
 """A polynomial from text."""
 
 import re
+from typing import NamedTuple
 
-from .._errors import InputError
-from .._problem import Problem
-from .lists import in_order
-from .reading import Reading
+from .._problem import Message, Problem
+from .._wording import message, refusal
+from .labels import without_heading
+from .list_text import Listed, listed
+from .lists import from_list
+from .reading import Reading, Setting, constant_letters, default_variable
+from .ring_names import ring_name
+from .sentences import Sentence
+from .settings import Manner, ring_of_coefficients, setting_of
 from .syntax import Parser
+from .tokens import GREEK, Span, brief, is_letter
+from .trees import Tree
+from .unfolding import polynomial_in_bits
 
-PROMPT = re.compile(r"\s*(%[0-9]+ =|Out\[[0-9]+\][=:])")
-SYMPY_POLY = re.compile(
-    r"(\s*(?:Pure)?Poly\()(.*)(, *(\w+), *(?:modulus=([0-9]+)|domain='([^']*)')\)\s*)", re.DOTALL
+# SymPy's Poly(f, x, domain=...) or Poly(f, x, modulus=...), and galois's Poly(f, GF(q)).
+POLY = re.compile(
+    r"(?:Pure)?Poly\((?P<formula>.*?)(?:,\s*(?P<variable>_?[^\W\d]\w*))?"
+    r"(?:,\s*(?:modulus\s*=\s*(?P<modulus>[0-9]+)|(?P<galois>GF\([0-9^]+\))"
+    r"|domain\s*=\s*['\"]?(?P<domain>[^'\"]{1,5000}?)['\"]?))?\s*\)",
+    re.DOTALL,
 )
-SYMPY_DOMAINS = {"ZZ": None, "QQ": None, "RR": None, "ZZ_I": "Q(i)", "QQ_I": "Q(i)", "EX": None}
+# SymPy picks these unasked, and ignores the content when it factors, so they name no ring.
+SYMPY_DOMAINS = {"ZZ": None, "QQ": None, "EX": None, "RR": None, "ZZ_I": "Q(i)"}
+DIGITS = re.compile("[0-9]{2,}")
 
 
-def from_text(text: str, over: str | None, order: str | None) -> Problem:
-    if not text.strip():
-        raise InputError("the polynomial is empty")
-    text, own_ring = _unwrapped(text)
-    parser = Parser(text)
-    items = parser.list_items()
-    tree = None if items else parser.polynomial()
-    reading = Reading(parser, over, own_ring)
-    if tree:
-        return reading.problem(tree)
-    for item in items or ():
-        if reading.expander.sizer.size(item).degree:
-            raise parser.error("a list of coefficients holds no variable", item.position)
-    constants = [reading.expander.coefficients(item) for item in items or ()]
-    zero = reading.ring.coefficient([])
-    return in_order([c[0] if c else zero for c in constants], reading.ring, order)
+class Formula(NamedTuple):
+    span: Span
+    variable: str | None = None
+    ring: str | None = None
+    is_coded: bool = False
+    notes: tuple[Message, ...] = ()
 
 
-def _unwrapped(text: str) -> tuple[str, str | None]:
-    """Blank out a prompt or SymPy's Poly(..., x, domain=...), and return the ring that it names."""
-    if prompt := PROMPT.match(text):
-        text = " " * prompt.end() + text[prompt.end() :]
-    match = SYMPY_POLY.fullmatch(text) if "Poly(" in text else None
-    if not match:
-        return text, None
-    opening, body, _, _, modulus, domain = match.groups()
-    if domain and domain.startswith("QQ<"):
-        domain = f"Q({domain[3:-1]})"
-    return " " * len(opening) + body, f"GF({modulus})" if modulus else SYMPY_DOMAINS.get(
-        domain, domain
+def from_sentence(
+    sentence: Sentence, manner: Manner, own: str | None = None, variable: str | None = None
+) -> Problem:
+    """An object that has been written as text brings its `own` ring and its `variable`."""
+    if not str(sentence.formula).strip():
+        raise refusal("empty")
+    heading = without_heading(sentence.formula)
+    formula = _unwrapped(Formula(heading.rest, variable or heading.variable, own))
+    if formula.is_coded:
+        manner = manner._replace(integers=manner.integers or "coded")
+    items = listed(formula.span, manner.order is not None)
+    parser = Parser("" if items else formula.span)
+    if items:
+        parser.moduli = {m for item in items.items if "Mod" in item for m in _moduli(str(item))}
+    sides = [] if items else parser.sides()
+    setting = setting_of(manner, sentence, formula.ring or ring_of_coefficients(parser))
+    setting = setting._replace(
+        variable=formula.variable or setting.variable, notes=(*setting.notes, *formula.notes)
     )
+    if items:
+        return _from_listed(items, setting, manner.order)
+    if len(sides) == 1 and sides[0].kind in ("number", "bits") and len(parser.tokens) == 2:
+        return _from_one_number(sides[0], parser, setting, manner.order)
+    reading = Reading(parser, setting)
+    tree = _one_side([reading.unfolded(side) for side in sides], reading)
+    _doubt_constant(tree, reading)
+    return reading.problem(tree)
+
+
+def _moduli(item: str) -> set[str]:
+    parser = Parser(item)
+    parser.expression()
+    return parser.moduli
+
+
+def _unwrapped(formula: Formula) -> Formula:
+    match = POLY.fullmatch(*formula.span)
+    if not match:
+        return formula
+    ring, notes = match["galois"] or (match["modulus"] and f"GF({match['modulus']})"), []
+    if domain := match["domain"]:
+        ring, name = SYMPY_DOMAINS.get(domain, domain), ring_name(domain)
+        if name and name.variable:
+            raise refusal("domain-has-variable", domain=brief(domain))
+        notes += [message("floats-as-rationals")] if domain == "RR" else []
+    is_coded = "^" in (match["galois"] or "")
+    notes += [message("galois-codes")] if is_coded else []
+    letter = (match["variable"] or "").lstrip("_")
+    letter = GREEK.get(letter, letter)
+    span = Span(formula.span.text, *match.span("formula"))
+    return Formula(span, letter if is_letter(letter) else None, ring, is_coded, tuple(notes))
+
+
+def _from_listed(items: Listed, setting: Setting, order: str | None) -> Problem:
+    if items.order and order not in (None, items.order):
+        raise refusal("order-differs", own=items.order, order=order)
+    return from_list(items.items, setting, items.order or order)
+
+
+def _from_one_number(tree: Tree, parser: Parser, setting: Setting, order: str | None) -> Problem:
+    """Over a small prime field, a lone number is seldom meant as a constant."""
+    ring = setting.ring
+    if tree.kind == "bits":
+        if ring.p != "2" or ring.modulus or order not in (None, "descending"):
+            raise refusal("bits-need-gf2", text=brief(tree.text))
+        parser.note("bits", text=brief(tree.text), degree=int(tree.text, 0).bit_length() - 1)
+        tree = polynomial_in_bits(tree, setting.variable or default_variable(ring))
+    elif ring.p and len(ring.p) == 1 and DIGITS.fullmatch(tree.text):
+        if max(tree.text) < ring.p and order in ("ascending", "descending"):
+            notes = (*setting.notes, message("digits-as-list", text=brief(tree.text)))
+            return from_list(list(tree.text), setting._replace(notes=notes), order)
+        key = "digits-as-number" if max(tree.text) < ring.p else "number-not-code"
+        parser.note(key, text=brief(tree.text))
+    reading = Reading(parser, setting)
+    return reading.problem(reading.unfolded(tree))
+
+
+def _one_side(sides: list[Tree], reading: Reading) -> Tree:
+    """An equation stands for the difference of its sides."""
+    others = [side for side in sides if side.text != "0"] or sides[:1]
+    if len(others) == 1:
+        return others[0]
+    left, right = sides
+    degrees = {reading.size(side).degree for side in sides}
+    if len(degrees) == 1 or (left.kind == "letter" and 0 in degrees):
+        raise reading.parser.error("equation-or-claim", right.position)
+    reading.parser.note("equation")
+    return Tree("sum", left.position, (left, Tree("negative", right.position, (right,))))
+
+
+def _doubt_constant(tree: Tree, reading: Reading) -> None:
+    letters = [name for name in reading.parser.letters if name in constant_letters(reading.ring)]
+    if letters and not reading.size(tree).degree:
+        key = "constant" if letters[0] in "iI" else "constant-or-variable"
+        reading.parser.note(key, letter=letters[0])

@@ -8,6 +8,7 @@ from checker._internal import printable
 
 from .._errors import InputError
 from .._letters import GREEK_NAMES
+from .._wording import message, refusal
 
 GREEK = {name: chr(0x3B1 + i) for i, name in enumerate(GREEK_NAMES)}
 GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items()}
@@ -18,49 +19,117 @@ LOOK_ALIKES = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣－", "-")
     | dict.fromkeys("·×⋅∙•∗＊", "*")
     | dict.fromkeys("÷∕⁄", "/")
-    | dict.fromkeys("\u200b\u200c\u200d\u2060\u2061\u2062\ufeff$~&", " ")
-    | {"ˆ": "^", "＋": "+", "（": "(", "）": ")", "＝": "=", "ⅈ": "i"}
+    | dict.fromkeys("\u200b\u200c\u200d\u2060\u2061\u2062\ufeff~&", " ")
+    | {"ˆ": "^", "＋": "+", "（": "(", "）": ")", "＝": "=", "≡": "=", "ⅈ": "i"}
 )
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-COMMANDS = {"cdot": "*", "times": "*", "ast": "*", "div": "/", "sqrt": "sqrt", "mapsto": "->"}
-COMMANDS |= dict.fromkeys(["frac", "tfrac", "dfrac", "cfrac"], "frac") | {"{": "{", "}": "}"}
-LAYOUT_COMMAND = re.compile(
-    r"left|right|[bB]igg?[lr]?|q?quad|(display|text)style|math(rm|it)|[,;:! ()\[\]\\]"
+SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
+
+def _by_spelling(spellings: dict[str, str]) -> dict[str, str]:
+    return {word: kind for kind, words in spellings.items() for word in words.split()}
+
+
+COMMANDS = _by_spelling(
+    {
+        "*": "cdot times ast",
+        "/": "div",
+        "=": "equiv coloneqq",
+        "{": "{",
+        "}": "}",
+        "sqrt": "sqrt",
+        "frac": "frac tfrac dfrac cfrac",
+        "binom": "binom tbinom dbinom",
+        "bar": "bar overline",
+        "big-sum": "sum",
+        "big-product": "prod",
+        "dots": "dots ldots cdots dotsb dotsc dotsm",
+    }
 )
-SYMBOLS = {"**": "^", "==": "=", ":=": "=", "|-->": "->", "↦": "->", "√": "sqrt", "Sqrt": "sqrt"}
-RING_IN_THE_TEXT = "give the polynomial alone, and its ring with --over"
+CALLS = _by_spelling(
+    {
+        "sum-call": "sum Sum add summation",
+        "product-call": "prod product Product mul",
+        "cyclotomic-call": "polcyclo cyclotomic Cyclotomic CyclotomicPolynomial cyclotomic_poly "
+        "cyclotomic_polynomial",
+        "binomial-call": "binomial Binomial binom comb",
+        "factorial-call": "factorial Factorial",
+        "residue-call": "Mod",
+        "Eq": "Eq",
+        "range": "range",
+    }
+)
+SYMBOLS = _by_spelling(
+    {"^": "**", "=": "== :=", "sqrt": "√ Sqrt", "big-sum": "∑", "big-product": "∏"}
+)
+LAYOUT_COMMAND = re.compile(
+    r"left|right|[bB]igg?[lr]?|q?quad|(display|text)style|math(rm|it)|(no)?limits|nonumber|notag"
+    r"|allowbreak|[,;:! ()\[\]\\]"
+)
 TOKEN = re.compile(
-    r"""(?P<space>\s+)
+    rf"""(?P<space>\s+)
+    |(?P<bits>0[xX][0-9a-fA-F]+|0b[01]+)
     |(?P<scientific>(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eE][+-]?|\*\^-?)[0-9]+)
     |(?P<number>[0-9]+(?:\.[0-9]+)?|\.[0-9]+)
+    |(?P<dots>\.(?:\ ?\.)+|\*(?:\ ?\*){{2}}|[…⋯])
     |(?P<superscript>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
+    |(?P<subscript>[₀-₉]+)
+    |(?P<magma>[$A-Z]\.[1-9](?![0-9A-Za-z]))
+    |(?:%(?=i)|(?<![\w}}])_(?=[A-Za-z]\b))(?P<marked>[A-Za-z])
     |\\(?P<command>[A-Za-z]+|.)
-    |(?P<symbol>[sS]qrt|Mod|Eq|\*\*|==|:=|\|-->|->|[-+*/^!()\[\]{},;.=√↦])
-    |(?P<word>[A-Za-z]+?(?=[sS]qrt|[^A-Za-z]|\Z))
+    |(?P<call>{"|".join(CALLS)})(?=\s*[(\[])
+    |(?P<symbol>[sS]qrt|\*\*|==|:=|(?:for|in)(?=\s)|[-+*/^!()\[\]{{}},;=_.√∑∏])
+    |(?P<word>[A-Za-z]{{1,40}}?(?=[sS]qrt|[^A-Za-z]|\Z)|[A-Za-z]{{40}})
     |(?P<other>.)""",
     re.VERBOSE | re.DOTALL,
 )
+DOLLAR_OF_TEX = re.compile(r"\$(?!\.[1-9](?![0-9A-Za-z]))")
 
 
 class Token(NamedTuple):
-    kind: str  # number, letter, superscript, fraction, end, or the symbol itself
+    kind: str  # number, letter, superscript, fraction, end, a kind in the tables, or the symbol
     text: str
     start: int
     end: int
 
 
-def error_at(text: str, position: int, problem: str) -> InputError:
+class Span(NamedTuple):
+    """A part of a text. Errors show the whole line, and count columns from its start."""
+
+    text: str
+    start: int
+    end: int
+
+    @classmethod
+    def of(cls, text: str) -> "Span":
+        return cls(text, 0, len(text))
+
+    def __str__(self) -> str:
+        return self.text[self.start : self.end]
+
+
+def brief(text: object) -> str:
+    """A piece of the user's text, fit to be quoted."""
+    whole = str(text)
+    return printable(whole[:60]) + ("..." if len(whole) > 60 else "")
+
+
+def error_at(text: str, position: int, key: str, /, **values: object) -> InputError:
     """An error that shows the line and points at the place."""
     start = text.rfind("\n", 0, position) + 1
-    line, column = text[start : position + 40].split("\n")[0], position - start
-    place = f"column {column + 1}"
+    column = position - start
+    place = message("column", column=column + 1)
     if "\n" in text.strip():
-        place = f"line {text.count(chr(10), 0, position) + 1}, {place}"
-    shown = re.sub(r"\s", " ", line[max(column - 40, 0) :])
+        place = message("line-column", line=text.count("\n", 0, position) + 1, column=column + 1)
     cut = min(column, 40)
+    shown = re.sub(r"\s", " ", text[position - cut : position + 40].split("\n")[0])
     before = ("..." if column > 40 else "") + printable(shown[:cut])
-    return InputError(
-        f"{problem} ({place})\n  {before}{printable(shown[cut:])}\n  {' ' * len(before)}^"
+    return refusal(
+        "at",
+        problem=message(key, **values),
+        place=place,
+        line=before + printable(shown[cut:]),
+        pointer=" " * len(before) + "^",
     )
 
 
@@ -70,63 +139,52 @@ def is_letter(character: str) -> bool:
     )
 
 
-def tokenize(text: str) -> list[Token]:
-    tokens = []
-    for match in TOKEN.finditer(text.translate(LOOK_ALIKES)):
+def tokenize(span: Span) -> list[Token]:
+    text, tokens = span.text, []
+    plain = text.translate(LOOK_ALIKES)
+    if DOLLAR_OF_TEX.search(plain):  # otherwise a dollar belongs to Magma's $.1
+        plain = plain.replace("$", " ")
+    for match in TOKEN.finditer(plain, span.start, span.end):
         group, (start, end) = str(match.lastgroup), match.span()
         if group == "number":
             tokens.append(Token(group, match[group], start, end))
         elif group != "space":
-            try:
-                tokens += [Token(*pair, start, end) for pair in _meaning(group, match[group])]
-            except ValueError as problem:
-                raise error_at(text, start, str(problem)) from None
-    return [*tokens, Token("end", "", len(text.rstrip()), len(text))]
+            meaning = _meaning(group, match[group], Span(text, start, end))
+            tokens += [Token(*pair, start, end) for pair in meaning]
+    return [*tokens, Token("end", "", span.start + len(str(span).rstrip()), span.end)]
 
 
-def _meaning(group: str, text: str) -> list[tuple[str, str]]:
+def _meaning(group: str, text: str, place: Span) -> list[tuple[str, str]]:
     """The kinds and texts of the tokens that one match stands for."""
     if group == "symbol":
         return [(SYMBOLS.get(text, text), text)]
-    if group == "superscript":
-        return [(group, text.translate(SUPERSCRIPTS))]
-    if group == "scientific":
-        raise ValueError(
-            f"{text[:40]} is scientific notation, as a spreadsheet writes a number that it has "
-            "rounded: give every digit, or write a power of 10 if the number is exact"
-        )
     if group in ("word", "command") and text in GREEK:
         return [("letter", GREEK[text])]
-    if group == "word":
-        if len(text) > 2:
-            raise ValueError(f"unknown word '{text[:40]}': a variable is one letter")
+    if group == "word" and len(text) <= 2:
         return [("letter", letter) for letter in text]
-    if group == "command":
-        if text in COMMANDS:
-            return [(COMMANDS[text], "\\" + text)]
-        if LAYOUT_COMMAND.fullmatch(text):
-            return []
-        if text in ("in", "pmod", "bmod", "mod"):
-            raise ValueError(RING_IN_THE_TEXT)
-        if text in ("dots", "ldots", "cdots"):
-            raise ValueError("dots leave terms out: write every term")
-        raise ValueError(f"unknown command \\{printable(text[:40])}")
-    return [_unusual_character(text)]
+    if group in ("magma", "marked"):
+        return [("letter", text)]
+    if group in ("superscript", "subscript"):
+        return [(group, text.translate(SUPERSCRIPTS | SUBSCRIPTS))]
+    if group in ("bits", "dots", "call"):
+        return [(CALLS.get(text, group), text)]
+    if group == "command" and text in COMMANDS:
+        return [(COMMANDS[text], "\\" + text)]
+    if group == "command" and LAYOUT_COMMAND.fullmatch(text):
+        return []
+    if group == "other":
+        return [_unusual_character(text, place)]
+    problem = {"scientific": "scientific", "word": "unknown-word", "command": "unknown-command"}
+    raise error_at(place.text, place.start, problem[group], text=brief(text))
 
 
-def _unusual_character(character: str) -> tuple[str, str]:
+def _unusual_character(character: str, place: Span) -> tuple[str, str]:
     plain, form = unicodedata.normalize("NFKC", character), unicodedata.decomposition(character)
     if is_letter(plain) and not form.startswith(("<super>", "<sub>")):
         return "letter", plain
     if form.startswith("<fraction>") and plain[-1].isdigit():
         return "fraction", plain.replace("⁄", "/")
-    if character == "_" or form.startswith("<sub>"):
-        raise ValueError(
-            "subscripts are not read: the variable is one letter, the rest are numbers"
-        )
-    if character == "∈":
-        raise ValueError(RING_IN_THE_TEXT)
-    if character in "…⋯":
-        raise ValueError("dots leave terms out: write every term")
+    if form.startswith("<sub>"):
+        raise error_at(place.text, place.start, "subscript")
     name = unicodedata.name(character, f"U+{ord(character):04X}").lower()
-    raise ValueError(f"unexpected character '{printable(character)}' ({name})")
+    raise error_at(place.text, place.start, "character", text=brief(character), name=name)

@@ -10,7 +10,7 @@ import jinja2
 from checker._internal import Verified
 
 from .._errors import InputError
-from .locations import catalogue, require_language
+from .._locations import catalogue, require_language
 from .writer import SUFFIX, Writer, environment
 
 LONGEST_LABEL = 200

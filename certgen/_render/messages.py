@@ -10,8 +10,8 @@ from typing import Any
 
 from checker._internal import HYPOTHESES, Names, polynomial_text, product_text, to_decimal
 
+from .._locations import catalogue
 from .._problem import Message
-from .locations import catalogue
 
 LONGEST_NUMBER, LONGEST_LIST, LONGEST_POLYNOMIAL = 60, 24, 240
 POLYNOMIAL_VALUES = {"factor", "part", "u", "m", "f_i", "found", "result"}

@@ -6,6 +6,7 @@ from typing import Any
 from checker._internal import Step, Verified, polynomial_text, product_text, ring_text
 
 from .._problem import Message
+from .._wording import message, said
 from .messages import Speaker, coefficients_text, shortened
 
 MOST_FACTORS_EXPLAINED = 12
@@ -14,8 +15,12 @@ LONGEST_PRODUCT = 20_000
 
 def summary(verified: Verified, notes: Iterable[Message], lang: str) -> str:
     speaker = Speaker(lang, verified.names)
-    lines = [*reasons(verified, lang), *(speaker.say(*note) for note in notes)]
+    lines = [*reasons(verified, lang), *(_note(note, lang) for note in notes)]
     return "\n  ".join([headline(verified, speaker), *lines])
+
+
+def _note(note: Message, lang: str) -> str:
+    return said(message("note-in-summary", note=note), lang)
 
 
 def reasons(verified: Verified, lang: str) -> list[str]:

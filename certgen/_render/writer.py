@@ -13,9 +13,9 @@ import jinja2
 
 from checker._internal import Budget, Names, Ring, RingPolynomial, Step, Verified, proper_degrees
 
+from .._locations import TEMPLATES, catalogue
 from . import hungarian, layout
 from .formulas import Formulas, bracketed, power
-from .locations import TEMPLATES, catalogue
 from .messages import Speaker, value_text
 
 SUFFIX = ".tex.j2"

@@ -28,6 +28,10 @@ class MethodFails(Undecided):
     def __init__(self, method: str, miss: Miss, problem: Problem) -> None:
         super().__init__(method, miss, problem)
 
+    @property
+    def notes(self) -> tuple[Message, ...]:
+        return tuple(self.args[2].notes)
+
     def text(self, lang: str) -> str:
         method, miss, problem = self.args
         headline = Message(

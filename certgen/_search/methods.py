@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 
 from checker._internal import printable
 
-from .._errors import InputError
 from .._problem import Json
+from .._wording import refusal
 from .outcomes import Miss, Outcome
 
 # By the folder of the ring, in the order in which `explain` reports.
@@ -81,7 +81,7 @@ def method_named(name: str) -> Method:
     """In the first ring that has it."""
     if name not in ALL_NAMES:
         known = ", ".join(sorted(ALL_NAMES))
-        raise InputError(f"unknown method '{printable(str(name)[:40])}'; the methods are {known}")
+        raise refusal("unknown-method", name=printable(str(name)[:40]), known=known)
     return next(methods_of(ring)[name] for ring, names in NAMES.items() if name in names)
 
 

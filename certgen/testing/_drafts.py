@@ -4,7 +4,7 @@ import copy
 from collections.abc import Sequence
 from typing import Any
 
-from .._input.lists import number_text
+from .._input.objects import number_text
 from .._input.polynomials import read_problem
 from .._problem import Coefficient, Json
 from .._search.certify import ring_proof

@@ -1,13 +1,10 @@
 import json
 import os
 import signal
-from itertools import count
 from pathlib import Path
 
 import pytest
 
-from certgen._batch.executors import Executor
-from certgen._batch.pipeline import in_order
 from tests.test_cli.processes import SLOW, busy_children, on_linux, started, wait_for
 
 
@@ -113,29 +110,3 @@ def test_no_id_can_reach_a_spreadsheet_as_a_formula(cli):
     Path("t.jsonl").write_text('{"id": "a,=1+1", "poly": "x"}')
     code, _, errors = cli("batch", "t.jsonl", "-o", "out.csv")
     assert (code, "not a spreadsheet" in errors, os.listdir()) == (2, True, ["t.jsonl"])
-
-
-def test_only_a_bounded_number_of_rows_is_read_ahead():
-    rows, done = count(), 0
-    for lines in in_order(rows, Executor(lambda chunk: lambda: chunk, lambda: 2)):
-        assert lines == list(range(done, done + len(lines)))
-        done += len(lines)
-        if done > 100_000:
-            break
-    assert next(rows) - done <= 2048
-
-
-def test_on_a_dask_cluster(cli):
-    import distributed
-
-    Path("t.txt").write_text("".join(f"x^4 + {k}\n" for k in range(60)) + f"x5\n{SLOW}\nx\n")
-    place = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "local_directory": "dask"}
-    with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **place) as cluster:
-        address = cluster.scheduler_address
-        assert (
-            cli("batch", "t.txt", "--scheduler", address, "--timeout", 3, "-o", "out.jsonl")[0] == 1
-        )
-        assert sum(cluster.scheduler.cumulative_worker_metrics.values()) > 0
-    Path("t.txt").write_text("".join(f"x^4 + {k}\n" for k in range(60)))
-    assert written()[:60] == [json.loads(line) for line in cli("batch", "t.txt")[1].splitlines()]
-    assert [text[:11] for text in outcomes()[60:]] == ["line 61: am", "line 62: un", "irreducible"]

@@ -8,7 +8,7 @@ import pytest
 
 import checker
 from certgen.testing._suite import refusals
-from checker._reading.files import _result
+from checker._reading.files import Entry, result_of
 from tests.support import frozen
 
 from .hypotheses import cut_off, failures, sites
@@ -37,7 +37,7 @@ NEVER_ALONE = {
 
 def check_row(**fields):
     row = {"id": "a", "verdict": "irreducible", "certificate": frozen()["linear"]} | fields
-    outcome = _result("", json.dumps(row), 1).outcome
+    outcome = result_of(Entry("", json.dumps(row)), 1).outcome
     if isinstance(outcome, checker.Rejected):
         raise outcome
 

@@ -10,7 +10,7 @@ import pytest
 
 import checker
 from checker.__main__ import main
-from checker._reading.files import run_quietly
+from checker._streams import run_quietly
 from tests.support import FROZEN, ROOT, frozen
 
 GOOD = frozen()["shift"]

@@ -41,11 +41,15 @@ def _stat(pid):
     return ["Z", "0", *"0" * 20]
 
 
+def children(pid):
+    names = filter(str.isdigit, os.listdir("/proc"))
+    return [int(name) for name in names if int(_stat(name)[1]) == pid and not is_gone(name)]
+
+
 def busy_children(pid):
     """Those that have had a second and a half of processor time, and so are past their start."""
-    stats = {int(name): _stat(name) for name in os.listdir("/proc") if name.isdigit()}
     ticks = 1.5 * os.sysconf("SC_CLK_TCK")
-    return [child for child, stat in stats.items() if int(stat[1]) == pid and int(stat[11]) > ticks]
+    return [child for child in children(pid) if int(_stat(child)[11]) > ticks]
 
 
 def is_gone(pid):

@@ -1,7 +1,6 @@
 import sys
 from fractions import Fraction
 
-import flint
 import pytest
 import sympy
 from cypari import pari
@@ -12,8 +11,7 @@ import certgen
 from certgen._input.polynomials import read_problem
 from tests.support import more_examples
 
-GF4 = flint.fq_default_ctx(2, 2)
-x, t = sympy.symbols("x t")
+x = sympy.Symbol("x")
 
 
 def error(polynomial, over=None, order=None):
@@ -55,10 +53,65 @@ def error(polynomial, over=None, order=None):
         ("Eq(x**2 - 2, 0)", "x^2 - 2"),
         ("x - x", "0"),
         ("007x", "7*x"),
+        ("(2)x^2", "2*x^2"),
+        ("(2)*x^2", "2*x^2"),
+        ("(2) * x^2", "2*x^2"),
+        ("(2) + x^2", "x^2 + 2"),
+        ("(x) (x + 1)", "x^2 + x"),
+        ("x^2 + (4)", "x^2 + 4"),
+        ("- x^2 + 1", "-x^2 + 1"),
+        ("4 x^4 + 1", "4*x^4 + 1"),
+        ("$.5x + 1$", "1/2*x + 1"),
+        ("x^2 + 0x + 1", "x^2 + 1"),
+        ("x^2 + 0x10", "x^2 + 16"),
+        ("Φ^2 + Φ(Φ + 1)", "2*Φ^2 + Φ"),
+        ("Z(Z + 1)", "Z^2 + Z"),
+        (r"f(x) &= x^2 \\ &\quad + 1 \label{f}", "x^2 + 1"),
+        (r"\begin{equation} x^2 + 1 \tag{3} \end{equation}", "x^2 + 1"),
+        (r"\item[b)] $x^2 - 2$;", "x^2 - 2"),
+        ("iii) x^2 - 2", "x^2 - 2"),
+        ("• x^2 - 2", "x^2 - 2"),
+        ("2) x^2 - 2", "x^2 - 2"),
+        ("Let P_{12}(y) = y^2 - 2.", "y^2 - 2"),
+        ("f[x_] := x^2 - 2", "x^2 - 2"),
+        ("f := x -> x^2 - 2:", "x^2 - 2"),
+        ("poly = x^2 - 2", "x^2 - 2"),
+        (r"\Phi_4(x) = x^2 + 1", "x^2 + 1"),
+        ("0 = x^2 - 2", "x^2 - 2"),
+        ("x₁² + x₁", "x^2 + x"),
+        ("_Z^2 + 1", "Z^2 + 1"),
+        ("$.1^2 + 2*$.1", "x^2 + 2*x"),
+        ("Phi_12", "x^4 - x^2 + 1"),
+        (r"\Phi_{3}(y + 1)", "y^2 + 3*y + 3"),
+        ("Φ₁Φ₂", "x^2 - 1"),
+        ("Phi(4)(t)", "t^2 + 1"),
+        ("Cyclotomic[6, z]", "z^2 - z + 1"),
+        (r"\sum_{k=0}^{3} x^k/k! + 1", "1/6*x^3 + 1/2*x^2 + x + 2"),
+        (r"\sum\limits^2_{i=1} (-1)^i \binom{3}{i} x^i", "3*x^2 - 3*x"),
+        (r"\prod_{k=1}^2 (x - k) - 1", "x^2 - 3*x + 1"),
+        ("Σ_{k=9}^10 x^k", "x^10 + x^9"),
+        ("sum(k=0, 2, prod(j=1, k, x - j))", "x^2 - 2*x + 2"),
+        ("add(k*x^k, k=1..2)", "2*x^2 + x"),
+        ("Sum[x^k, {k, 2}]", "x^2 + x"),
+        ("Sum(x**k/factorial(k), (k, 0, 2))", "1/2*x^2 + x + 1"),
+        ("sum(x**k for k in range(3))", "x^2 + x + 1"),
+        ("x^4 + x^3 + ... + 1", "x^4 + x^3 + x^2 + x + 1"),
+        (r"x^5 + \cdots + x + 1", "x^5 + x^4 + x^3 + x^2 + x + 1"),
+        ("x^4 - x^3 + … + 1", "x^4 - x^3 + x^2 - x + 1"),
+        ("x^5 - x^4 - ... - x - 1", "x^5 - x^4 - x^3 - x^2 - x - 1"),
+        ("x^8 + x^6 + ... + 1", "x^8 + x^6 + x^4 + x^2 + 1"),
+        ("1 + 2x + ... + 5x^4", "5*x^4 + 4*x^3 + 3*x^2 + 2*x + 1"),
+        ("1 + 2x + ... + 16x^4", "16*x^4 + 8*x^3 + 4*x^2 + 2*x + 1"),
+        ("1 + x + x^2/2! + ... + x^4/4!", "1/24*x^4 + 1/6*x^3 + 1/2*x^2 + x + 1"),
+        ("1 + x + x^2/2 + ... + x^4/4", "1/4*x^4 + 1/3*x^3 + 1/2*x^2 + x + 1"),
+        (r"2x(x - 1)\cdots(x - 3)", "2*x^4 - 12*x^3 + 22*x^2 - 12*x"),
+        ("(x^3 - 1)/(x - 1)", "x^2 + x + 1"),
+        (r"\frac{(x^6 - 1)(x - 1)}{(x^3 - 1)(2x^2 - 2)}", "1/2*x^2 - 1/2*x + 1/2"),
     ],
 )
 def test_as_people_type_it(typed, meant):
-    assert str(read_problem(typed)) == meant
+    problem = read_problem(typed)
+    assert (str(problem), problem.notes) == (meant, ())
 
 
 @pytest.mark.parametrize(
@@ -67,8 +120,6 @@ def test_as_people_type_it(typed, meant):
         ("x5+9x4", "write x^5 or 5*x"),
         ("X^2 + x", "two variables, X and x"),
         ("1/2x", "ambiguous"),
-        (r"x \in \mathbb{Z}[x]", "its ring with --over"),
-        ("x ∈ Q[x]", "its ring with --over"),
         ("1/x", "not a polynomial"),
         ("x^-1", "negative exponent"),
         ("x⁻¹", "negative exponent"),
@@ -79,14 +130,59 @@ def test_as_people_type_it(typed, meant):
         ("x +", "found the end"),
         ("(x + 1", "expected ')'"),
         ("x/0", "division by zero"),
-        ("x^2 = 2", "move every term"),
+        ("x = 2", "move every term"),
+        ("x^2 - 1 = (x - 1)(x + 1)", "with verify"),
+        ("x2 = x + 1", "write x^2"),
+        ("x^4 + 1 (4)", "number of an equation"),
+        ("4 & $x^4 + x + 1$", "next column"),
+        ("4\tx^4 + 1", "next column"),
+        ("-23  x^3 - x - 1", "next column"),
+        ("x^2 + 1\t-4", "next column"),
+        ("x^2 + 1 & x^3", "next column"),
+        ("T(5)", "function's value"),
+        ("phi(12)", "function's value"),
+        ("T_5", "subscripts"),
+        ("x_1 + x_2", "two variables"),
+        ("$.1 + $.2", "two variables"),
+        ("Phi_3 (x + 1)", "argument of the cyclotomic"),
+        ("Phi_0", "too small"),
+        ("Phi_1000003", "degree is above the limit"),
+        ("x^16 + x^8 + ... + x^2 + x + 1", "the dots leave open"),
+        ("x^2 + x^4 + ... + x^16", "the dots leave open"),
+        ("1 + x + x^4 + ... + x^25", "the dots leave open"),
+        ("x + x^4 + ... + x^25", "the dots leave open"),
+        ("x^7 + 7x^6 + ... + 7x + 1", "the dots leave open"),
+        ("x^4 + x^3 + ... + 2", "the dots leave open"),
+        ("x^8 + x^4 + ... + 1", "the dots leave open"),
+        ("1 + x + x^2 + ...", "the dots leave open"),
+        ("(x - 2)(x - 4)...(x - 16)", "the dots leave open"),
+        ("(x - 1)...(x - 9)", "the dots leave open"),
+        ("...", "the dots leave open"),
+        ("sum(x^k, k, 0, n)", "two variables"),
+        (r"\sum_{k=0}^{3} x^k + k", "two variables"),
+        ("sum(x^k, k, 3, 0)", "below the lower"),
+        ("sum(x, k, 0, 10^9)", "more terms"),
+        ("(x^7 - 1)/(x + 1)", "leaves a remainder"),
+        ("x^99999/(x - 10^999)", "leaves a remainder"),
+        ("0x11B", "--over GF(2)"),
+        (r"x^2 + \bar{1}", "give the ring"),
+        ("x^2 + i", '--over "Q(i)"'),
+        ("x^2 + 1 mod 4", "not a field"),
+        ("x^2 mod 2 + 1", "unknown ring"),
+        ("x^2 + 1 over H", "unknown ring 'H'"),
+        ("x^2 + 1 over Q mod 3", "the ring given"),
+        ("x^2 + 1 in Q[t]", "two variables"),
+        ("Poly(y**2 - 1, x)", "two variables"),
+        ("Poly(x**2 + 1, x, domain='GF(2)[y]')", "variable of its own"),
+        ("1 -1 -1", "order of a list"),
+        ("x^3 - 2 is irreducible by Eisenstein", "with verify"),
         ("1 000x", "two numbers"),
         ("0,5x", "decimals take a point"),
         ("(x+1)2", "lost superscript"),
         ("x^5 + … + 1", "write every term"),
         ("a_1 x", "subscripts"),
         ("sin(x)", "unknown word"),
-        ("__import__('os')", "subscripts"),
+        ("__import__('os')", "unknown word"),
         ("x + ١٢", "arabic-indic"),
         (r"2\frac12 x", "mixed number"),
         ("x^2\nx + 1", "give one polynomial"),
@@ -134,50 +230,6 @@ def test_a_list_in_either_order(listed):
     assert str(read_problem(listed, order="descending")) == "x^2 - 2/3"
 
 
-@pytest.mark.parametrize(
-    ("given_as", "meant", "ring"),
-    [
-        ((t + 1) ** 2 / 2, "1/2*t^2 + t + 1/2", "Q"),
-        (sympy.Poly(2 * x + 2), "2*x + 2", "Q"),
-        (sympy.Poly(x**2 + 6, modulus=7), "x^2 + 6", "GF(7)"),
-        (sympy.Poly(x + sympy.I), "x + i", "Q(i)"),
-        (sympy.Poly(x + sympy.sqrt(2), x, extension=True), "x + t", "Q[t]/(t^2 - 2)"),
-        (flint.fmpz_poly([1, 2]), "2*x + 1", "Q"),
-        (flint.fmpq_poly([1, 2], 3), "2/3*x + 1/3", "Q"),
-        (flint.nmod_poly([1, 9], 7), "2*x + 1", "GF(7)"),
-        (flint.fq_default_poly_ctx(GF4)([GF4.gen(), 1]), "x + t", "GF(2)[t]/(t^2 + t + 1)"),
-        ("Mod(1, 7)*x + Mod(3, 7)", "x + 3", "GF(7)"),
-        ("x + Mod(y, y^2 + 2)", "x + y", "Q[y]/(y^2 + 2)"),
-        ("Poly(x**2 - 1, x, modulus=5)", "x^2 + 4", "GF(5)"),
-    ],
-    ids=str,
-)
-def test_objects_bring_their_own_ring(given_as, meant, ring):
-    problem = read_problem(given_as)
-    assert (str(problem), str(problem.ring)) == (meant, ring)
-
-
-@pytest.mark.parametrize(
-    ("given_as", "over", "cause"),
-    [
-        (x * t, None, "two variables"),
-        (x + 0.1, None, "float"),
-        (sympy.sin(x), None, "contains sin"),
-        (sympy.Poly(x + 0.1), None, "float"),
-        (1 / x, None, "negative exponent"),
-        (None, None, "NoneType"),
-        (flint.nmod_poly([1, 1], 7), "GF(5)", "given over GF(7)"),
-        ("X + \u03a7", "Q[\u03a7]/(\u03a7^2 - 2)", "looks like the generator"),
-        ("x/2", "Z", "not an integer"),
-        (flint.nmod_poly([1, 1], 8), None, "not a field"),
-        ("x/7", "GF(7)", "division by zero"),
-    ],
-    ids=str,
-)
-def test_objects_that_are_refused(given_as, over, cause):
-    assert cause in error(given_as, over)
-
-
 @given(st.lists(st.fractions(max_denominator=9), min_size=2, max_size=6).filter(lambda f: f[-1]))
 def test_what_algebra_systems_print(f):
     expression = sum(sympy.Rational(a) * x**i for i, a in enumerate(f))
@@ -189,6 +241,7 @@ def test_what_algebra_systems_print(f):
 
 
 PIECES = [*"xyti0129+-*/^()[]{}!=.,²½ ", "\\frac", "sqrt", "Mod(", "**", "\\left(", "99999"]
+PIECES += ["...", "Phi_", "sum(", "0x", "Z(2)", " mod ", " in ", "$.1", "_", "\\bar", "\t", "&"]
 
 
 @more_examples(40)

@@ -1,8 +1,14 @@
+import datetime
+import io
+
+import openpyxl
 import pytest
 
 import certgen
-from certgen._input.decoding import TextFile
-from certgen._input.tables import read_rows
+from certgen._batch.rows import read as read_row
+from certgen._input.tables import Layout, opened_table
+from certgen._jobs import Options
+from certgen._wording import said
 
 EXPECTED = [("első", "x^2 + 1", "GF(3)"), ("b", "x^2 - 1", None)]
 CSV = "id,polynomial,ring\nelső,x^2 + 1,GF(3)\nb,x^2 - 1,\n"
@@ -11,10 +17,30 @@ JSONL = '{"id": "első", "poly": "x^2 + 1", "over": "GF(3)"}\n{"id": "b", "poly"
 
 @pytest.fixture
 def rows(tmp_path):
-    def read(content, name="table.csv", column=None):
+    def read(content, name="table.csv", **options):
         (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        with TextFile(str(tmp_path / name)) as file:
-            return list(read_rows(file, name, column))
+        with opened_table(Layout(str(tmp_path / name), **options), None) as table:
+            return list(table)
+
+    return read
+
+
+@pytest.fixture
+def meant(rows):
+    """The polynomials with their rings, or the errors; and the kinds of the notes."""
+
+    def read(content, name="table.txt", **options):
+        found, notes = [], set()
+        for row in rows(content, name, **options):
+            try:
+                job = Options(options.get("over"), options.get("order"))
+                problem = read_row(row, job).problem
+            except certgen.InputError as error:
+                found.append(str(error))
+                continue
+            found.append(f"{problem} over {problem.ring}".removesuffix(" over Q"))
+            notes |= {note.key for note in problem.notes}
+        return found, notes
 
     return read
 
@@ -64,19 +90,166 @@ def test_plain_text_is_numbered_by_line(rows):
 )
 def test_a_bad_row_costs_that_row(rows, text, error):
     bad, good = rows(text)
-    assert (bad.line, error in bad.error, good.id, good.error) == (2, True, "b", None)
+    assert (bad.line, error in said(bad.error), good.id, good.error) == (2, True, "b", None)
 
 
-def test_a_column_can_be_named(rows):
-    text = "n,minimal\n1,x + 1\n"
-    assert [row.polynomial for row in rows(text, column="Minimal")] == ["x + 1"]
+def test_a_column_can_be_named_or_numbered(rows):
+    text = "f,minimal\nx^2,x + 1\n"
+    for column in ("Minimal", "2"):
+        assert [row.polynomial for row in rows(text, column=column)] == ["x + 1"]
     with pytest.raises(certgen.InputError, match="--column"):
         rows(text)
 
 
+def test_a_quoted_cell_of_many_lines_is_one_cell(meant):
+    cell = "\n + ".join(f"x^{k}" for k in range(40, -1, -1))
+    found, _ = meant(f'id,poly\na,"{cell}"\nb,x\n', "t.csv")
+    assert [text.count("+") for text in found] == [40, 0]
+
+
+F, G = "x^2 + 1", "x^3 - 2"
+OVER_PRIMES = ["x^2 + 1 over GF(5)", "x^3 + 1 over GF(3)"]
+GUESSED = {"column-guessed"}
+LMFDB = "Fields from the LMFDB.\n{0} [Label, Polynomial, Class group]\n"
+
+
 @pytest.mark.parametrize(
-    ("content", "cause"), [(b"PK\x03\x04...", "workbook"), ('[\n {\n  "poly": "x"}]', "JSON array")]
+    ("text", "notes"),
+    [
+        ("4\tx^2 + 1\n6\tx^3 - 2\n", GUESSED),
+        ("-4  x^2 + 1  -4\n-108  x^3 - 2  -108\n", GUESSED),
+        ("x^2  +  1\nx^3  -2\n", set()),
+        ("A,x^2 + 1\nB,x^3 - 2\n", GUESSED),
+        ("Title\n\nid;f\nA;x^2 + 1\nB;x^3 - 2\n", GUESSED),
+        ("1\tx^2 + 1\tknown\n2\tx^3 - 2\n", GUESSED),
+        ("n   polynomial\n--  ----------\n2   x^2 + 1\n3   x^3 - 2\n", set()),
+        ("2 & $x^2+1$ \\\\\n3 & $x^3-2$ \\\\\n", {"column-guessed", "column-of-primes"}),
+        ("Some text.\n\n| **poly** |\n|---|\n| $x^2 + 1$ |\n| x^3 - 2 |\n\nMore text.\n", set()),
+        (
+            "\\documentclass{article}\nSee $x^9$.\n\\begin{tabular}{@{}r|l@{}} \\toprule\n"
+            "$n$ & \\textbf{Polynomial} \\\\ \\hline 2 & $x^2$ \\\\ % $x^8$ \\\\\n"
+            " & $+ 1$ \\\\[2pt]\n3 &\n $x^3 - 2$\n\\end{tabular}\n",
+            set(),
+        ),
+        ("\\begin{enumerate}\n\\item $x^2 + 1$\n\\item $x^3 - 2$\n\\end{enumerate}\n", set()),
+        ("- x^2 + 1\n- x^3 - 2\n", {"bullets"}),
+        ("(1) x^2 + 1\n(2) x^3 - 2\n", {"item-number"}),
+        ("x^2 +\n1\nx^3\\\n - 2\n", set()),
+        ("x^2\n+ 1\nx^3\n   - 2\n", {"lines-joined"}),
+        ("{x^2 + 1, x^3 - 2}\n", set()),
+        ("(* two *)\nps = {1 + x^2,\n -2 + x^3};\n", set()),
+        ("f := x^2 + 1; g := x^3 - 2;\n", set()),
+        ("R<x> := PolynomialRing(Rationals());\n[ <x^2 + 1, 1>, <x^3 - 2, 1> ]\n", GUESSED),
+        ('["x^2 + 1", "x^3 - 2"]', set()),
+        ('[\n {\n  "poly": "x^2 + 1"\n },\n {"coeffs": [-2, 0, 0, 1]}\n]\n', set()),
+        ('{"exponents": [2, 0]}\n{"coeffs": [1, 0, 0, -2], "order": "descending"}\n', set()),
+        (
+            "\\\\ " + LMFDB.format("\\\\") + 'columns = ["label", "coeffs", "class_group"];\n'
+            'data = {[\n["a", [1, 0, 1], [2, 2]],\n["b", [-2, 0, 0, 1], [3, 3]]\n]};\n'
+            "make(row) = {\n out = [1, 2];\n}\n",
+            set(),
+        ),
+        (
+            "// " + LMFDB.format("//") + 'data := [*\n[* "a", [1, 0, 1], [2, 2] *],\n'
+            '[* "b", [-2, 0, 0, 1], [3, 3] *]\n*];\nfunction make(row)\nend function;\n',
+            set(),
+        ),
+        ('"=HYPERLINK(""page"", ""Polynomial"")",D\n"x^2 + 1",-4\nx^3 - 2,-108\n', set()),
+    ],
+    ids=lambda value: ascii(value)[:30] if isinstance(value, str) else "",
 )
-def test_another_kind_of_file_is_named_as_such(rows, content, cause):
+def test_shapes_of_tables(meant, text, notes):
+    assert meant(text) == ([F, G], notes)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "found", "notes"),
+    [
+        ("p,poly\n5,x^2+1\n3,x^3-2\n", {}, OVER_PRIMES, {"field-column"}),
+        ("K,f\nGF(5),x^2+1\nGF(3),x^3-2\n", {}, OVER_PRIMES, {"field-column", *GUESSED}),
+        ("K,poly\nGF(5),x^2+1\nGF(3),x^3-2\n", {}, OVER_PRIMES, {"field-column"}),
+        ('{"k": "GF(5)", "poly": "x^2+1"}', {}, OVER_PRIMES[:1], {"field-column"}),
+        ("base field,poly\nGF(5),x^2+1\n3,x^3-2\n", {}, OVER_PRIMES, set()),
+        ("5\tx^2+1\n3\tx^3-2\n", {"ring_column": "1"}, OVER_PRIMES, GUESSED),
+        ("poly,claim\nx^2+1,reducible mod 5\nx^3-2,(x+1)^3 mod 3\n", {}, OVER_PRIMES, set()),
+        ("x^2+1 mod 5\nx^3-2 is reducible over F_3\n", {}, OVER_PRIMES, set()),
+        (
+            "F := GF(5);\nP<x> := PolynomialRing(F);\n[x^2+1, x^2+1];\nR.<x> = GF(3)[]\nx^3-2\n",
+            {},
+            [OVER_PRIMES[0], *OVER_PRIMES],
+            set(),
+        ),
+        ("p,poly\n5,x^2+1\n", {"over": "Q"}, [F], {"field-column-unused"}),
+        ("# over GF(5)\nx^2+1\n", {}, [F], {"ring-in-a-remark"}),
+        ("x^2+1\n# p = 3\nx^3-2\n", {}, [F, G], {"ring-in-a-remark"}),
+        ("x^2+1  # mod 3\n", {}, [F], {"ring-in-a-remark"}),
+        ("Irreducible mod 5,\nid,poly\na,x^2+1\n", {}, [F], {"ring-in-a-remark"}),
+        ("2 x^2\n3 x^3\n", {}, ["2*x^2", "3*x^3"], {"number-in-front"}),
+        ("x^3 + x^2\n-x + 1\n", {}, ["x^3 + x^2", "-x + 1"], {"lines-apart"}),
+        ("x^2 + 1\n-x^3 + 1\n", {}, [F, "-x^3 + 1"], set()),
+        ("+x^2 + 1\n+x^3 - 2\n", {}, [F, G], set()),
+        ("x^2 + 12\\\n34\n", {}, ["x^2 + 1234"], set()),
+        ('{"coeffs": [1, 0, 0, -2]}', {"order": "descending"}, [G], set()),
+        ("1\t0\t1\n-2\t0\t0\t1\n", {"order": "ascending"}, [F, G], set()),
+        ("-2  0  0  1\n", {"order": "ascending"}, [G], set()),
+        ("[[1, 0, 1], [-2, 0, 0, 1]]", {"order": "ascending"}, [F, G], set()),
+        ("f = [1, 0, 1];\n", {"order": "ascending"}, [F], set()),
+        ("id,coeffs\na,[1,0,1]\n", {"order": "ascending"}, [F], set()),
+    ],
+    ids=lambda value: ascii(value)[:30] if isinstance(value, str) else "",
+)
+def test_what_a_table_says_of_rings_and_orders(meant, text, options, found, notes):
+    assert meant(text, **options) == (found, notes)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("0,5x + 1\n", "decimals take a point"),
+        ("p,poly\n,x^2+1\n", "may name the field, but is empty"),
+        ("modulus,poly\n4,x^2+1\n", "not a field"),
+        ("K<a> := NumberField(f);\nP<x> := PolynomialRing(K);\n[x^2 + 1, x]\n", "unknown ring"),
+        ("\\begin{tabular}{ll}\npoly & n\\\\\n\\multicolumn{2}{c}{$p=5$}\\\\\n", "spans several"),
+    ],
+)
+def test_rows_that_are_refused(meant, text, cause):
+    assert cause in meant(text)[0][-1]
+
+
+def workbook(**sheets):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for title, cells in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in cells:
+            sheet.append(row)
+    book.save(file)
+    return file.getvalue()
+
+
+def test_a_workbook(meant, rows):
+    content = workbook(
+        first=[["A title"], [], ["Polinom", "p"], ["x^2 + 1", 5.0], ["x^3 - 2", 3]],
+        remarks=[["Nothing here"]],
+        second=[["poly"], [10**17 + 1], [datetime.date(2020, 1, 2)], ["=-x^2+1"], [7]],
+    )
+    found, notes = meant(content, "t.xlsx")
+    assert (found[:2], found[-1], notes) == (OVER_PRIMES, "7", {"field-column", "sheet-skipped"})
+    assert ["rounded" in found[2], "column" in found[3], "found '='" in found[4]] == [True] * 3
+    assert [row.id for row in rows(content)][1:3] == ["5", "second!2"]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"PK\x03\x04...", "workbook"),
+        (workbook(a=[["poly"], ["x"]]).replace(b"Content_Types", b"Content_Typos"), "cannot read"),
+        ("L := [x^2 + 1,\n x^3\n", "is not closed"),
+        ("x^2 + 1, x^3 - 2\n", "may both hold the polynomials"),
+        ("a,b\n1,2\n", "no header"),
+    ],
+    ids=range(5),
+)
+def test_a_table_that_cannot_be_read_is_refused_whole(rows, content, cause):
     with pytest.raises(certgen.InputError, match=cause):
         rows(content)

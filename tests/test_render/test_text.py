@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import certgen
+from certgen._locations import TEMPLATES, catalogue, languages
 from certgen._render import hungarian
-from certgen._render.locations import TEMPLATES, catalogue, languages
 from checker._refusals import HYPOTHESES
 from tests.test_checker.hypotheses import RULES
 

@@ -2,7 +2,7 @@ import pytest
 
 import certgen
 import checker
-from certgen._input.claims import read_argument
+from certgen._input.arguments import read_argument
 from tests import oracle
 from tests.support import rules_in
 
@@ -111,8 +111,6 @@ def test_a_true_claim_with_a_failed_argument(claim, by, words):
     ("claim", "by", "words"),
     [
         ("x^2 + 1", None, "a claim reads"),
-        ("x^2 + 1 is not irreducible", None, "negated claim"),
-        ("x^2 + 1 is irreducible by Eisenstein", None, "an argument with --by"),
         ("x^2 + 1 is irreducible", "intuition", "unknown method"),
         ("x^2 + 1 is irreducible", "perron p=3", "takes no p="),
         ("x^2 + 1 is irreducible", "eisenstein p=two", "cannot read 'p=two'"),

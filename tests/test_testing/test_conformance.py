@@ -3,7 +3,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from checker._reading.files import report
+from checker._reading import files
 from tests.support import rules_in
 from tests.test_checker.hypotheses import RULES
 
@@ -13,7 +13,8 @@ def test_the_suite_agrees_with_the_checker(cli, capfd):
     entries = [json.loads(line) for line in Path("suite/manifest.jsonl").read_text().splitlines()]
     assert (code, output) == (0, f"wrote {len(entries)} cases to suite\n")
     for entry in entries:
-        assert report([f"suite/{entry['file']}"], 30) == entry["exit"], entry
+        verdicts = (files.judged(each, 30) for each in files.entries([f"suite/{entry['file']}"]))
+        assert files.report(verdicts) == entry["exit"], entry
         assert entry.get("statement", entry.get("hypothesis")) in capfd.readouterr().out
     valid = [json.loads(path.read_text()) for path in Path("suite/valid").iterdir()]
     assert rules_in(valid) == {*RULES, "setting"}

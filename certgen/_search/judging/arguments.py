@@ -4,8 +4,8 @@ from flint import fmpq, fmpz
 
 from checker._internal import CONSTANT_NOT_ZERO, P_IS_PRIME
 
-from ..._errors import InputError
-from ..._input.claims import Argument
+from ..._input.arguments import Argument
+from ..._wording import refusal
 from ..domain import Domain
 from ..methods import Method, method_named
 from ..outcomes import Found, Outcome, fails
@@ -18,11 +18,9 @@ def require_sensible(argument: Argument) -> None:
     method = method_named(argument.method)
     for name, numbers in argument.witnesses.items():
         if name not in method.witnesses:
-            raise InputError(f"the method {method.name} takes no {name}=")
+            raise refusal("no-such-witness", method=method.name, name=name)
         if len(numbers) > 1 and name not in method.lists:
-            raise InputError(
-                f"the method {method.name} takes one {name}=; several primes make a degree-analysis"
-            )
+            raise refusal("one-witness", method=method.name, name=name)
     if method.require_sensible:
         method.require_sensible(argument.witnesses)
 
@@ -38,7 +36,7 @@ def follow(domain: Domain, argument: Argument) -> Outcome:
     if isinstance(domain, OverQ):
         return _follow_over_q(domain, method, argument)
     if argument.transforms:
-        raise InputError("shift, reverse and negate belong to arguments over Z and Q")
+        raise refusal("transforms-need-q")
     return method.follow(domain, given) if given and method.follow else domain.attempt(method)
 
 
@@ -66,4 +64,4 @@ def _follow_over_q(domain: OverQ, method: Method, argument: Argument) -> Outcome
 
 def _refuse_huge_shift(f: Subject, c: fmpq) -> None:
     if f.n * f.n * (f.bits + f.n * c.height_bits()) > 10**12:
-        raise InputError("the shifted polynomial would be too large to check")
+        raise refusal("shift-too-large")

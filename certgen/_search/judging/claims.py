@@ -4,7 +4,7 @@ import json
 from collections import Counter
 
 from ..._certificate import Certificate
-from ..._input.claims import Argument
+from ..._input.arguments import Argument
 from ..._problem import Claim, Coefficient, Json, Message, Problem, Product
 from ..._reports import Judgement
 from .. import certify
@@ -95,3 +95,28 @@ def _distinct_factors(problem: Problem, product: Product) -> list[tuple[list[Coe
         if not domain.is_unit():
             counts[json.dumps(domain.normal_form()[1])] += count
     return [(json.loads(g), count) for g, count in counts.items()]
+
+
+def outcome_shown(claim: Claim, proved: Json) -> str | None:
+    """Whether a proved claim, over the same ring, confirms or refutes this one. None if neither."""
+    problem, product, kind = claim.problem, claim.product, proved["kind"]
+    is_about_it = proved["polynomial"] == problem.coefficients
+    if product is None:
+        if not is_about_it or kind in ("factorization", "unequal"):
+            return None
+        return "confirmed" if kind == claim.kind else "false"
+    if kind == "unequal":
+        is_same = {name: proved[name] for name in ("unit", "factors")} == product.to_json()
+        return "false" if is_about_it and is_same else None
+    if not certify.domain_of(problem).equals(product):
+        return None
+    if kind == "zero":
+        return "false" if is_about_it else None
+    factors = _distinct_factors(problem, product) if problem.degree >= 0 else []
+    if kind == "reducible":
+        return "false" if any(g == proved["polynomial"] for g, _ in factors) else None
+    if kind != "factorization" or not is_about_it:
+        return None
+    listed = [(factor["polynomial"], factor["multiplicity"]) for factor in proved["factors"]]
+    found = _distinct_factors(problem, Product(proved["unit"], listed))
+    return "confirmed" if sorted(found) == sorted(factors) else "false"

@@ -2,7 +2,7 @@
 
 from checker._internal import POLYNOMIAL_IN_POWER, prime_divisors
 
-from ..._errors import InputError
+from ..._wording import refusal
 from .. import effort
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Outcome, cannot, fails, not_found
@@ -35,7 +35,7 @@ def capelli_at(f: Subject, q: int, p: int, c: int) -> Found:
 
 def require_sensible(given: Witnesses) -> None:
     if "at" in given and "p" not in given:
-        raise InputError("the root at= needs its prime p=")
+        raise refusal("root-needs-prime")
 
 
 def follow(f: Subject, given: Witnesses) -> Outcome:

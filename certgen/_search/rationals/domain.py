@@ -5,9 +5,9 @@ from math import prod
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_poly
 
-from ..._errors import InputError
 from ..._problem import Coefficient, Json, Problem, Product
 from ..._progress import stage
+from ..._wording import refusal
 from ..domain import Domain, ProvedFactor, Verdict
 from ..integers import prime_factors
 from ..methods import Method
@@ -116,7 +116,4 @@ class OverRealOrComplex(OverQ):
         return "reducible", {"rule": "fundamental-theorem"}
 
     def factor(self) -> list[ProvedFactor]:
-        raise InputError(
-            f"factors over {self.problem.ring} need not have rational coefficients, so none are "
-            "given: use prove for the verdict, or factor over a number field"
-        )
+        raise refusal("no-real-factors", ring=self.problem.ring)

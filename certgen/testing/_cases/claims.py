@@ -69,7 +69,7 @@ def _splits() -> Iterator[Refusal]:
     # 41^2 + 1 = 2 * 29^2
     root: dict[str, Any] = {"prime": 29, "exponent": 2, "lifted": [[41, 1], [-41, 1]]}
     yield _split(rule, "x^2 + 1", "x + 41", "x - 41", "product-is-f", **root, subset=[1])
-    coarse = lifting | {"exponent": 1, "subset": [2]}
+    coarse: dict[str, Any] = lifting | {"exponent": 1, "subset": [2]}
     yield _split(rule, *halves_of_f, "precision-enough", **coarse)
 
 

@@ -5,9 +5,9 @@ import tomllib
 from functools import cache
 from typing import Any
 
-from .._errors import InputError
+from ._errors import InputError
 
-_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+_PACKAGE = os.path.dirname(os.path.abspath(__file__))
 _INSTALLED = os.path.join(_PACKAGE, "templates")
 # In a checkout the folder stands beside the package.
 TEMPLATES = _INSTALLED if os.path.isdir(_INSTALLED) else os.path.join(_PACKAGE, "..", "templates")

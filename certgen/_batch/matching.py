@@ -1,0 +1,47 @@
+"""Whether a line of output answers a row: its polynomial, its ring, its claim and its options."""
+
+from checker import Rejected
+from checker._internal import polynomial_text
+
+from .. import _jobs
+from .._problem import Claim, Json, Problem, Ring
+from .._search.judging.claims import outcome_shown
+from .rows import Task, judging
+
+NAMELESS = Ring("Q").generator
+
+
+def require_about(stated: Json, problem: Problem, source: str) -> None:
+    """`stated` is the claim of a certificate, and `source` says where the problem comes from."""
+    require_same_ring(stated, problem.ring, source)
+    if stated["polynomial"] != problem.coefficients:
+        found = polynomial_text(stated["polynomial"], *problem.names)
+        values = {"found": found, "expected": str(problem)}
+        raise Rejected(f"the certificate is about the polynomial {source}", dict(values))
+
+
+def require_same_ring(stated: Json, ring: Ring, source: str) -> None:
+    if stated["ring"] != ring.to_json():
+        values = {"found": str(Ring.from_json(stated["ring"], NAMELESS)), "expected": str(ring)}
+        raise Rejected(f"the certificate is about the ring {source}", dict(values))
+
+
+def require_answer(fields: Json, claim: Claim, task: Task) -> None:
+    """`fields` is a line with a certificate, which is taken to hold."""
+    stated, outcome = fields["certificate"]["claim"], fields.get("outcome")
+    require_same_ring(stated, claim.problem.ring, "of the row")
+    shown = outcome_shown(claim, stated) if claim.kind else None
+    if shown is None:
+        require_about(stated, claim.problem, "of the row")
+        if claim.kind or stated["kind"] == "unequal":
+            raise Rejected("the certificate settles what the row asks", {"found": stated["kind"]})
+        if task.factor and stated["kind"] not in ("factorization", "zero"):
+            raise Rejected(
+                "the certificate is a factorization (--factor)", {"found": stated["kind"]}
+            )
+    elif shown == "confirmed" and (claim.argument or task.options.method):
+        # No certificate shows that an argument fails, so it is followed again.
+        shown = _jobs.verify(claim, judging(claim, task.options)).outcome
+    if outcome != shown:
+        values = {"found": outcome, "expected": shown}
+        raise Rejected("the outcome is the one that the row's claim has", dict(values))

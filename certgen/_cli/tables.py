@@ -1,0 +1,34 @@
+"""What `batch` and `check --table` share: the options, and the table that they describe."""
+
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import AbstractContextManager
+
+from .. import _jobs
+from .._batch.rows import Task
+from .._input.rings import read_ring
+from .._input.tables import Layout, Row, opened_table
+from .._search.methods import require_known
+from .._wording import refusal
+from .._worker import Worker
+
+MOST_JOBS = 1024
+
+
+def task_of(options: Namespace) -> Task:
+    require_known(options.method)
+    if (options.jobs or 0) > MOST_JOBS:
+        raise refusal("too-many-jobs", limit=MOST_JOBS)
+    if options.over:
+        # Finding a modulus can take hours, in a call that only a kill can stop.
+        with Worker() as worker:
+            worker.call(read_ring, (options.over,), options.timeout)
+    job = _jobs.Options(
+        options.over, options.order, options.method, options.budget, options.integers
+    )
+    return Task(job, options.factor, options.timeout, getattr(options, "lang", "en"))
+
+
+def rows_of(options: Namespace) -> AbstractContextManager[Iterator[Row]]:
+    layout = Layout(options.table, options.over, options.order, options.column, options.ring_column)
+    return opened_table(layout, options.encoding)

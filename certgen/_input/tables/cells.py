@@ -1,0 +1,53 @@
+"""What a cell seems to hold. This only chooses columns: the parser has the last word."""
+
+import re
+
+from ..list_text import SPACED_NUMBERS
+from ..ring_names import ring_name
+from ..sentences import VERDICT
+
+LONGEST_LOOK = 300
+POWER = r"\s*(?:\^|\*\*|[¹²³⁴-⁹])"
+SIGN = r"\s*[-+−–]\s*"
+NUMBER = re.compile(r"[-+−]?[0-9]+")
+
+
+def _polynomial_in(letter: str) -> re.Pattern[str]:
+    lone = rf"(?<![^\W\d]){letter}(?![^\W\d_⁰¹²³⁴-⁹])"
+    return re.compile(rf"{lone}(?:{POWER}|{SIGN}[0-9(\\])|[0-9]{SIGN}[0-9*/ ]*{lone}|[(*]{lone}")
+
+
+IN_X = _polynomial_in("[xX𝑥]")
+IN_ANOTHER_LETTER = _polynomial_in(r"(?:[a-zα-ωTYZ]|\\[a-z]+|\$\.1)")
+BY_NAME = re.compile(r"Phi[_(]|Φ|cyclo\w*[(\[]|\A[-0-9*]*x\Z|\A0x[0-9a-fA-F]+\Z")
+LIST = re.compile(r"[\[({][^\[\](){}]*[0-9][\s,;]+[-+\"0-9]")
+
+
+def bare(cell: str) -> str:
+    """Without the marks of Markdown and LaTeX around it."""
+    return cell.strip(" \t$`")
+
+
+def kind_of(cell: str) -> str:
+    """empty, number, ring, verdict, list, x (a polynomial in x), polynomial, or text."""
+    text = bare(cell)[:LONGEST_LOOK]
+    if not text:
+        return "empty"
+    if NUMBER.fullmatch(text):
+        return "number"
+    if (name := ring_name(text)) and not _may_be_a_label(text, name.kind):
+        return "ring"
+    if BY_NAME.search(text) or (IN_X.search(text) and not text.endswith("(x)")):
+        return "x"
+    if VERDICT.search(text):
+        return "verdict"
+    if LIST.match(text):
+        return "list"
+    if IN_ANOTHER_LETTER.search(text) and not re.fullmatch(r"\w+\(\w\)|\w+-\w+", text):
+        return "polynomial"
+    return "numbers" if SPACED_NUMBERS.fullmatch(text.replace(",", " ").strip(" -")) else "text"
+
+
+def _may_be_a_label(text: str, kind: str) -> bool:
+    """Rows are called C and F2, and groups Z_4 and F_20."""
+    return kind in ("R", "C") or bool(re.fullmatch(r"[FZ]_?\{?[0-9]+\}?", text))

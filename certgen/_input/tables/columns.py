@@ -1,0 +1,249 @@
+"""Which column is which: by its name, or else by what it holds."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from flint import fmpz
+
+from ..._problem import Message
+from ..._wording import message, refusal
+from ..list_text import WRAPPED
+from ..settings import ORDERS
+from ..tokens import brief
+from .cells import NUMBER, bare, kind_of
+from .rows import Layout, Record, Row, with_head
+
+# Of two synonyms the earlier wins.
+NAMES = {
+    "polynomial": "polynomial poly polynomials polinom polinomok fx definingpolynomial "
+    "minimalpolynomial irreduciblepolynomial minpoly minimalpolinom",
+    "coefficients": "coeffs coefficients egyutthatok",
+    "exponents": "exponents kitevok",
+    "id": "id label name azonosito nev",
+    "ring": "over ring field gyuru test basefield basering groundfield coefficientfield "
+    "coefficientring alaptest",
+    # These may name the field, or something else: p may be the prime of a proof.
+    "field": "domain gf fieldsize fieldorder q modulus mod modulo characteristic char "
+    "karakterisztika p prime prim",
+    "claim": "claim allitas",
+    "order": "order sorrend",
+}
+SUBJECTS = ("polynomial", "coefficients", "exponents")
+ORDERS_OF_FIELDS = ("gf", "fieldsize", "fieldorder", "q", "domain")
+FINITE_FIELD = re.compile(r"[$`]?(?:GF\(|F_[{0-9]|𝔽|\\mathbb\{F\}|mod [0-9])")
+SQL_TYPE = re.compile(r"(?:text|numeric|(?:small|big)?int(?:eger)?|boolean|jsonb?|real)(?:\[\])*")
+
+
+class Columns(NamedTuple):
+    names: Sequence[str]  # or the numbers of the columns, as text
+    roles: dict[str, int]
+    is_guessed: bool = False
+    notes: tuple[Message, ...] = ()
+
+
+def key_of(name: str) -> str:
+    """Without case, accents, spaces, punctuation or LaTeX's commands."""
+    plain = unicodedata.normalize("NFKD", re.sub(r"\\[A-Za-z]+", "", name[:200]))
+    return "".join(c for c in plain.lower() if c.isalnum())
+
+
+def roles_of(names: Sequence[str], layout: Layout) -> dict[str, int]:
+    """The place of each column that has a meaning."""
+    keys, roles = [key_of(name) for name in names], dict[str, int]()
+    wanted = {role: synonyms.split() for role, synonyms in NAMES.items()}
+    if layout.column:
+        wanted |= {"polynomial": [key_of(layout.column)], "coefficients": [], "exponents": []}
+    if layout.ring_column:
+        wanted |= {"ring": [key_of(layout.ring_column)], "field": []}
+    for role, synonyms in wanted.items():
+        free = [key for key in synonyms if key in keys and keys.index(key) not in roles.values()]
+        if free and keys.count(free[0]) > 1 and role not in ("field", "order"):
+            raise refusal("columns-alike", name=free[0])
+        if free:
+            roles[role] = keys.index(free[0])
+    return roles
+
+
+def named(names: Sequence[str], layout: Layout) -> Columns | None:
+    """None if these cells are no header that names the polynomials."""
+    roles = roles_of(names, layout)
+    subjects = [bare(names[roles[role]]) for role in SUBJECTS if role in roles]
+    # "f + x" and "f(x)" have the same letters.
+    if not subjects or not all(re.fullmatch(r"(?i)f\(x\)|\**[^()*^+]*\**", s) for s in subjects):
+        return None
+    return _with_numbered_ring(Columns(names, roles), layout)
+
+
+def _with_numbered_ring(columns: Columns, layout: Layout) -> Columns:
+    wanted = layout.ring_column
+    if not wanted or ("ring" in columns.roles and not wanted.isdigit()):
+        return columns
+    if not (wanted.isdigit() and 1 <= int(wanted) <= len(columns.names)):
+        raise refusal("no-such-column", table=layout.name, name=brief(wanted))
+    return columns._replace(roles=columns.roles | {"ring": int(wanted) - 1})
+
+
+def guessed(head: list[Record], layout: Layout, may_list_numbers: bool = True) -> Columns | None:
+    """The one column that holds polynomials, in records of one width. The first may be a header."""
+    kinds = [[kind_of(cell) for cell in record.cells] for record in head]
+    usual = [_usual(column) for column in zip(*kinds, strict=True)]
+    is_header = len(head) > 1 and _is_header(head[0].cells, kinds[0])
+    if is_header:
+        usual = [_usual(column) for column in zip(*kinds[1:], strict=True)]
+    names = head[0].cells if is_header else [str(i + 1) for i in range(len(usual))]
+    roles = roles_of(names, layout) if is_header else {}
+    place = _subject(usual, layout, may_list_numbers)
+    if place is None:
+        return None
+    roles = {role: i for role, i in roles.items() if i != place}
+    roles["coefficients" if usual[place] == "numbers" else "polynomial"] = place
+    for role, kind in {"field": "ring", "claim": "verdict", "id": "text"}.items():
+        if role not in roles and kind in usual and usual.index(kind) not in roles.values():
+            roles[role] = usual.index(kind)
+    notes = [] if layout.column else [message("column-guessed", name=brief(names[place]))]
+    if not (is_header or layout.over or layout.ring_column or "field" in roles):
+        columns = enumerate(zip(*(record.cells for record in head), strict=True), 1)
+        primes = [i for i, cells in columns if all(map(_is_prime, cells))]
+        notes += [message("column-of-primes", number=i) for i in primes[:1]]
+    return _with_numbered_ring(Columns(names, roles, True, tuple(notes)), layout)
+
+
+def _usual(kinds: Sequence[str]) -> str:
+    counts = Counter(kind for kind in kinds if kind != "empty")
+    if 3 * counts["x"] >= counts.total() > 0:  # some may be mistyped, or constants
+        return "x"
+    return counts.most_common(1)[0][0] if counts else "empty"
+
+
+def _is_header(cells: list[str], kinds: list[str]) -> bool:
+    is_data = [
+        kind in ("number", "numbers", "list", "polynomial", "x") or re.search(r"[a-z][0-9]+[-+]", c)
+        for c, kind in zip(cells, kinds, strict=True)
+    ]
+    return not any(is_data)
+
+
+def _subject(usual: list[str], layout: Layout, may_list_numbers: bool) -> int | None:
+    if layout.column:
+        is_number = layout.column.isdigit() and 1 <= int(layout.column) <= len(usual)
+        return int(layout.column) - 1 if is_number else None
+    # With --order, a cell such as "t + 1" is a coefficient.
+    kinds = ["x", "list"] if layout.order else ["x", "polynomial", "list"]
+    for kind in [*kinds, "numbers"] if may_list_numbers else kinds:
+        places = [i for i, each in enumerate(usual) if each == kind]
+        if len(places) > 1:
+            raise refusal("two-columns", table=layout.name, i=places[0] + 1, j=places[1] + 1)
+        if places:
+            return places[0]
+    return None
+
+
+def _is_prime(cell: str) -> bool:
+    text = bare(cell)
+    return text.isascii() and text.isdigit() and len(text) < 200 and fmpz(text).is_probable_prime()
+
+
+def row_of(record: Record, columns: Columns, layout: Layout) -> Row:
+    cells = [cell.strip() for cell in record.cells]
+    value = {role: cells[i] if i < len(cells) else "" for role, i in columns.roles.items()}
+    polynomial, order = value.get("polynomial", "").removeprefix("'"), value.get("order")
+    if not polynomial:
+        polynomial = _in_brackets(bare(value.get("coefficients") or value.get("exponents", "")))
+        order = order if value.get("coefficients") or not polynomial else "exponents"
+    row = Row(
+        record.line,
+        bare(value.get("id", "")) if columns.is_guessed else value.get("id", ""),
+        polynomial,
+        claim=value.get("claim") or None,
+        order=order if order in ORDERS else None,
+        error=record.error,
+    )
+    row = with_ring(row, columns.roles, columns.names, cells, layout)
+    if not row.error and any(cells[len(columns.names) :]):
+        row = row._replace(error=message("more-cells"))
+    return row._replace(id=row.id or str(record.line))
+
+
+def _in_brackets(listed: str) -> str:
+    is_bare = listed[:1] not in "[({" and re.search(r"[,;\s]", listed)
+    return f"[{listed}]" if is_bare and not WRAPPED.fullmatch(listed) else listed
+
+
+def with_ring(
+    row: Row, roles: dict[str, int], names: Sequence[str], cells: Sequence[object], layout: Layout
+) -> Row:
+    def cell(place: int) -> str:
+        return bare(str(cells[place])) if place < len(cells) else ""
+
+    if "ring" in roles:
+        ring = cell(roles["ring"])
+        return row._replace(ring=f"GF({ring})" if ring.isdigit() else ring or None)
+    others = (i for i in range(min(len(names), len(cells))) if i not in roles.values())
+    place = roles.get("field", next((i for i in others if _is_plainly_a_field(cells[i])), None))
+    if place is None:
+        return row
+    text, name = cell(place), names[place]
+    shown = brief(bare(name))
+    if layout.over:
+        return row.noting(message("field-column-unused", name=shown, ring=brief(layout.over)))
+    if not text:
+        return row._replace(error=row.error or message("field-cell-empty", name=shown))
+    if NUMBER.fullmatch(text) or re.fullmatch(r"[0-9]+\^\{?[0-9]+\}?", text):
+        is_order = key_of(name) in ORDERS_OF_FIELDS
+        text = "Q" if text == "0" else f"GF({text})" if is_order else f"Z/({text})Z"
+    return row._replace(ring=text).noting(message("field-column", name=shown))
+
+
+def _is_plainly_a_field(cell: object) -> bool:
+    return isinstance(cell, str) and bool(FINITE_FIELD.match(cell))
+
+
+def rows_of(records: Iterator[Record], layout: Layout) -> Iterator[Row] | None:
+    """From a grid that may begin with titles and a header. None if it holds no polynomials."""
+    head, records = with_head(record for record in records if any(map(str.strip, record.cells)))
+    for i, record in enumerate(head):
+        if columns := named(record.cells, layout):
+            return rows_under(columns, _from(records, i + 1), layout)
+    if not head:
+        return iter(())
+    width = Counter(len(record.cells) for record in reversed(head)).most_common(1)[0][0]
+    grid = [record for record in head if len(record.cells) == width]
+    if not (columns := guessed(grid, layout)):
+        return None
+    has_header = columns.names is grid[0].cells
+    return rows_under(columns, _from(records, head.index(grid[0]) + 1 if has_header else 0), layout)
+
+
+def _from(records: Iterator[Record], start: int) -> Iterator[Record]:
+    """Nothing above the header is lost that may be a polynomial."""
+    for i, record in enumerate(records):
+        if i >= start or (i < start - 1 and "x" in map(kind_of, record.cells)):
+            yield record
+
+
+def rows_under(columns: Columns, records: Iterator[Record], layout: Layout) -> Iterator[Row]:
+    notes, header = columns.notes, [name.strip() for name in columns.names]
+    for record in records:
+        cells = [cell.strip() for cell in record.cells]
+        is_types = len(cells) > 1 and all(map(SQL_TYPE.fullmatch, cells))
+        if not record.error and (cells == header != ["1"] or is_types or not any(cells)):
+            continue
+        if columns.is_guessed and len(cells) != len(header) and not record.error:
+            row = _ragged(record, columns, layout)
+        else:
+            row = row_of(record, columns, layout)
+        yield row.noting(*notes)
+        notes = ()
+
+
+def _ragged(record: Record, columns: Columns, layout: Layout) -> Row:
+    """With no header to go by, a row of another width is read only where that is safe."""
+    places = [i for i, cell in enumerate(record.cells) if kind_of(cell) == "x"]
+    others = {kind_of(cell) for cell in record.cells} & {"ring", "verdict"}
+    is_clear = len(record.cells) == 1 or (len(places) == 1 and not others)
+    if not is_clear or columns.roles.keys() & {"field", "ring"}:
+        return Row(record.line, str(record.line), error=message("other-width"))
+    return Row(record.line, str(record.line), record.cells[places[0] if places else 0])

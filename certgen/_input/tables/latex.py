@@ -1,0 +1,93 @@
+"""LaTeX's tables: a whole document, or just some rows."""
+
+import re
+from collections.abc import Iterator
+from itertools import groupby
+
+from ..._wording import message, refusal
+from .cells import bare, kind_of
+from .columns import rows_of
+from .rows import Layout, Line, Record, Row
+
+TABLES = r"(?:tabular[x*]?|longtable|supertabular|array)"
+GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"
+BEGIN = re.compile(rf"\\begin\{{{TABLES}\}}(?:\[\w\])?(?:{GROUP})*")
+BORDER = re.compile(
+    rf"(?P<begin>{BEGIN.pattern})|(?P<end>\\end\{{{TABLES}\}})"
+    r"|\\\\\*?(?:\[[-0-9.]+[a-z]{2}\])?|\\tabularnewline"
+)
+DECORATION = re.compile(
+    r"\\(?:hline|(?:top|mid|bottom)rule|end(?:first)?head|end(?:last)?foot|addlinespace|centering)\b"
+    rf"|\\(?:cline|cmidrule(?:\(\w+\))?|caption|label|rowcolor|noalign){GROUP}"
+)
+STYLED = re.compile(rf"\\(?:text(?:bf|it|tt)?|emph|multicolumn\{{1\}}{GROUP})\{{(.*)\}}", re.DOTALL)
+COMMENT = re.compile(r"(?<!\\)%.*")
+
+
+def recognises(data: list[str]) -> bool:
+    if any("\\documentclass" in line or BEGIN.search(line) for line in data):
+        return True
+    rows = [line for line in data if "&" in line and not re.search(r"&\s*=|=\s*&|\A\s*&", line)]
+    return 2 * len(rows) >= len(data) > 0 and any("\\\\" in row or "$" in row for row in rows)
+
+
+def read(data: list[str], lines: Iterator[Line], layout: Layout) -> Iterator[Row]:
+    is_bare = not any("\\documentclass" in line or BEGIN.search(line) for line in data)
+    has_rows = False
+    for _, table in groupby(_texts(lines, is_bare), key=lambda found: found[0]):
+        records = _continued(_record(number, text) for _, number, text in table)
+        for row in rows_of(records, layout) or ():
+            has_rows = True
+            yield row
+    if not has_rows:
+        raise refusal("no-header", table=layout.name)
+
+
+def _texts(lines: Iterator[Line], is_bare: bool) -> Iterator[tuple[int, int, str]]:
+    """The text of each row, after the number of its table and of its first line."""
+    table, is_inside, first, parts = 0, is_bare, 0, list[str]()
+    for number, line in lines:
+        rest = DECORATION.sub(" ", COMMENT.sub("", line))
+        position = 0
+        for border in [*BORDER.finditer(rest), None]:
+            piece = rest[position : border.start() if border else None].strip()
+            if is_inside and piece:
+                first = first if parts else number
+                parts.append(piece)
+            if border is None:
+                break
+            if parts:
+                yield table, first, " ".join(parts)
+            position, parts = border.end(), []
+            if border["begin"] or border["end"]:
+                table, is_inside = table + 1, bool(border["begin"])
+    if parts:
+        yield table, first, " ".join(parts)
+
+
+def _record(number: int, text: str) -> Record:
+    cells = [cell.strip() for cell in re.split(r"(?<!\\)&", text)]
+    cells = [styled[1] if (styled := STYLED.fullmatch(cell)) else cell for cell in cells]
+    if any("\\multicolumn" in cell for cell in cells):
+        return Record(number, cells, message("spanning-cell"))
+    return Record(number, cells)
+
+
+def _continued(records: Iterator[Record]) -> Iterator[Record]:
+    """A long polynomial goes on in the next row, whose other cells are empty."""
+    last = None
+    for record in records:
+        filled = [i for i, cell in enumerate(record.cells) if bare(cell)]
+        if last and len(filled) == 1 and len(record.cells) == len(last.cells) > 1:
+            above, below = bare(last.cells[filled[0]]), bare(record.cells[filled[0]])
+            is_wrapped = above.endswith(("+", "-")) or re.match(
+                r"(?:\\q?quad|\{\}|\s)*(\+|- )", below
+            )
+            if is_wrapped and kind_of(above.rstrip("+- ")) in ("x", "polynomial"):
+                last.cells[filled[0]] = f"{above} {below.replace('{}', '')}"
+                continue
+        if last:
+            yield last
+        last = record
+    if last:
+        yield last

@@ -1,0 +1,138 @@
+"""Lists in the languages of PARI, Magma, Maple, Mathematica and Sage, and JSON arrays."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain, count, groupby
+
+from ..._wording import refusal
+from ..ring_names import ring_name
+from . import json_rows, plain
+from .cells import kind_of
+from .columns import named, rows_of, rows_under
+from .delimited import names_in_comments
+from .rows import Layout, Line, Record, Row, with_head
+from .statements import LIST_OPENS, Statement, members, statements
+
+NAME = r"[A-Za-z_]\w*"
+# Each has the ring of the coefficients as its group `ring`.
+DECLARATIONS = [
+    re.compile(rf"{NAME}(?:\.?<\w+>|, *\w+)? *:?= *{spelling}")
+    for spelling in (
+        r"(?:PolynomialRing|polynomial_ring|polygen|Indeterminate)"
+        r"\((?P<ring>.+?)(?:, *['\":]\w+['\"]?)?\)",
+        r"(?P<ring>[A-Z].*?)\[(?:['\"]\w+['\"])?\]",
+    )
+]
+ALIAS = re.compile(rf"({NAME})(?:\.?<\w+>)? *:?= *(.+)")
+HARMLESS = re.compile(
+    rf"(?:{NAME} *= *)?(?:var|symbols|Symbol)\(.*\)|restart|(?:from|import|using) .*"
+)
+BLOCK_COMMENT = re.compile(r"\s*(?:/\*|\(\*|#=)")
+SEVERAL_ASSIGNMENTS = re.compile(r":=.*[;:].*:=")
+
+
+def recognises(data: list[str], layout: Layout) -> bool:
+    starts = [line[:300].strip() for line in data]
+    for start in starts:
+        opening = LIST_OPENS.match(start)
+        if BLOCK_COMMENT.match(start) or SEVERAL_ASSIGNMENTS.search(start):
+            return True
+        if (opening and opening["name"]) or _declared(start.rstrip(";"), {}):
+            return True
+    if not starts or not starts[0].startswith(("[", "{")):
+        return False
+    if sum(map(data[0].count, "[{")) > sum(map(data[0].count, "]}")):
+        return True
+    is_whole_line = data[0].rstrip(" \t\r\n;").endswith(("]", "}")) and "," in data[0]
+    if json_rows.OBJECT.match(starts[0][1:]):
+        return True
+    is_nested = len(data) == 1 and bool(re.match(r"[\[{]\s*[\[{<]", starts[0]))
+    return is_whole_line and (is_nested or kind_of(starts[0][1:]) in _polynomials(layout))
+
+
+def _polynomials(layout: Layout) -> tuple[str, ...]:
+    """With --order, an item such as t + 1 is a coefficient."""
+    return ("x",) if layout.order else ("x", "polynomial")
+
+
+def _declared(text: str, aliases: dict[str, str]) -> str | None:
+    match = next(filter(None, (pattern.fullmatch(text) for pattern in DECLARATIONS)), None)
+    return match and aliases.get(match["ring"], match["ring"])
+
+
+def read(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Row]:
+    names, aliases, ring, ordinals = names_in_comments(head), dict[str, str](), None, count(1)
+    for is_list, group in groupby(statements(lines), key=lambda found: found.items is not None):
+        for statement in group if is_list else _joined(group, layout):
+            text, rows = statement.text, iter(list[Row]())
+            alias = ALIAS.fullmatch(text) if len(text) < 1000 else None
+            if statement.items is not None and text == "columns":
+                names = [item.strip('"') for _, item in statement.items]
+            elif statement.items is not None:
+                rows = _items(statement, names, ordinals, layout)
+            elif alias and (declared := _declared(text, aliases)):
+                ring = declared
+            elif alias and (name := ring_name(alias[2])) and name.kind != "number":
+                aliases[alias[1]] = alias[2]
+            elif not HARMLESS.fullmatch(text):
+                rows = iter([Row(statement.line, str(next(ordinals)), text, notes=statement.notes)])
+            yield from (_in_declared_ring(row, ring, layout) for row in rows)
+            if text == "data" and names:
+                return  # what follows in a download from the LMFDB is code that unpacks the list
+
+
+def _joined(group: Iterator[Statement], layout: Layout) -> Iterator[Statement]:
+    rows = plain.read([], ((each.line, each.text) for each in group), layout)
+    return (Statement(r.line, str(r.polynomial).rstrip(";: "), None, r.notes) for r in rows)
+
+
+def _in_declared_ring(row: Row, ring: str | None, layout: Layout) -> Row:
+    """The polynomials lie there; --over may still name a larger ring, as it may for Q."""
+    name = ring_name(ring) if ring else None
+    if ring is None or row.ring or (name and name.kind in ("Z", "Q")):
+        return row
+    if layout.over and isinstance(row.polynomial, str) and kind_of(row.polynomial) != "list":
+        return row._replace(polynomial=f"{row.polynomial} in {ring}")
+    return row._replace(ring=ring)
+
+
+def _items(
+    statement: Statement, names: list[str], ordinals: Iterator[int], layout: Layout
+) -> Iterator[Row]:
+    head, items = with_head(statement.items or iter(()))
+    texts = [text for _, text in head]
+    if any(map(json_rows.OBJECT.match, texts)):
+        return (json_rows.row_of(n, str(next(ordinals)), text, layout) for n, text in items)
+    if any(map(_is_record, texts)):
+        return _from_records(items, names, ordinals, layout)
+    if texts and not {kind_of(text.strip('"')) for text in texts} & {"list", *_polynomials(layout)}:
+        coefficients = "[" + ",".join(text for _, text in items) + "]"
+        return iter([Row(statement.line, str(next(ordinals)), coefficients)])
+    return (Row(number, str(next(ordinals)), text) for number, text in items)
+
+
+def _is_record(text: str) -> bool:
+    """A list of numbers, in quotes or not, is a list of coefficients."""
+    kinds = {kind_of(cell) for cell in members(text)}
+    return bool(kinds & {"x", "list"})
+
+
+def _from_records(
+    items: Iterator[Line], names: list[str], ordinals: Iterator[int], layout: Layout
+) -> Iterator[Row]:
+    """Several records may share a line, so they are counted instead."""
+    lines: dict[int, int] = {}
+
+    def records() -> Iterator[Record]:
+        for line, text in items:
+            if text != "0":  # which ends Lübeck's list of Conway polynomials
+                lines[ordinal := next(ordinals)] = line
+                yield Record(ordinal, members(text) or [text])
+
+    first = next(all_records := records())
+    columns = named(names, layout) if len(names) == len(first.cells) else None
+    again = chain([first], all_records)
+    rows = rows_under(columns, again, layout) if columns else rows_of(again, layout)
+    if rows is None:
+        raise refusal("no-header", table=layout.name)
+    return (row._replace(line=lines.pop(row.line)) for row in rows)

@@ -1,0 +1,59 @@
+"""What every reader of a table makes, and what it is told."""
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any, NamedTuple, TypeVar
+
+from ..._problem import Message
+
+LINES_IN_THE_HEAD = 50
+CHARACTERS_IN_THE_HEAD = 4_000_000
+
+Line = tuple[int, str]
+Numbered = TypeVar("Numbered", bound=tuple[Any, ...])
+
+
+class Layout(NamedTuple):
+    """The table's name, and the options that say how to read it."""
+
+    name: str
+    over: str | None = None
+    order: str | None = None
+    column: str | None = None
+    ring_column: str | None = None
+
+
+class Row(NamedTuple):
+    line: int
+    id: str | int
+    polynomial: str | list[Any] = ""
+    ring: str | None = None
+    claim: str | None = None
+    order: str | None = None  # where the table or its format says
+    error: Message | None = None
+    notes: tuple[Message, ...] = ()
+
+    def noting(self, *notes: Message) -> "Row":
+        return self._replace(notes=(*self.notes, *notes)) if notes else self
+
+
+class Record(NamedTuple):
+    """The cells of a row, before it is known what they mean."""
+
+    line: int
+    cells: list[str]
+    error: Message | None = None
+
+
+def with_head(items: Iterator[Numbered]) -> tuple[list[Numbered], Iterator[Numbered]]:
+    """The first lines or records that are not blank, and again all of them."""
+    read, head, size = [], [], 0
+    for item in items:
+        read.append(item)
+        text = "".join(item[1]) if isinstance(item[1], list) else item[1]
+        size += len(text) + 100
+        if text and not text.isspace():
+            head.append(item)
+        if len(head) == LINES_IN_THE_HEAD or size > CHARACTERS_IN_THE_HEAD:
+            break
+    return head, chain(read, items)
