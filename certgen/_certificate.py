@@ -1,21 +1,26 @@
 """A certificate that the checker has accepted."""
 
 import json
-import os
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker._internal import DEFAULT_BUDGET, Budget, Verified, parse, typed, verify
 
+from ._pages import Folder, Typesettable, typeset
 from ._problem import Message
+from ._trees import Tree
+
+if TYPE_CHECKING:
+    from ._render.options import Item
 
 
-class Certificate:
+class Certificate(Typesettable):
     """Made by `prove` and `factor`, or from JSON, which is checked first (`checker.Rejected`)."""
 
     _text: str
     _verified: Verified
     _notes: tuple[Message, ...] = ()
+    _typed: Tree | None = None
 
     def __init__(
         self, certificate: str | bytes | dict[str, Any], *, budget: int = DEFAULT_BUDGET
@@ -28,9 +33,16 @@ class Certificate:
         self._verified = self._verified._replace(claim=self.to_dict()["claim"])
 
     @classmethod
-    def _of(cls, text: str, verified: Verified, notes: tuple[Message, ...] = ()) -> "Certificate":
+    def _of(
+        cls,
+        text: str,
+        verified: Verified,
+        notes: tuple[Message, ...] = (),
+        as_typed: Tree | None = None,
+    ) -> "Certificate":
         certificate = cls.__new__(cls)
-        certificate._text, certificate._verified, certificate._notes = text, verified, notes
+        certificate._text, certificate._verified = text, verified
+        certificate._notes, certificate._typed = notes, as_typed
         return certificate
 
     @property
@@ -54,22 +66,24 @@ class Certificate:
         """The verdict and its reason in a few plain lines."""
         from ._render.summary import summary
 
-        return summary(self._verified, self._notes, lang)
+        return summary(self._verified, self._digest, self._notes, lang)
 
-    def latex(
-        self,
-        lang: str = "en",
-        fragment: bool = False,
-        *,
-        theorems: bool = False,
-        templates: str | os.PathLike[str] | None = None,
-    ) -> str:
-        return latex([self], lang, fragment, theorems=theorems, templates=templates)
+    @property
+    def _digest(self) -> str:
+        """Of the file that -o writes."""
+        import hashlib
+
+        return hashlib.sha256(f"{self._text}\n".encode()).hexdigest()
+
+    def _item(self) -> "Item":
+        from ._render.options import Item
+
+        return Item(self._verified, self._digest, typed=self._typed)
 
     def _repr_latex_(self) -> str:
         from ._render.notebook import notebook_latex
 
-        return notebook_latex(self._verified)
+        return notebook_latex(self._item())
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Certificate) and self._text == other._text
@@ -79,7 +93,10 @@ class Certificate:
 
     def __repr__(self) -> str:
         statement = self.statement
-        return f"<Certificate: {statement if len(statement) < 200 else '...' + statement[-150:]}>"
+        if len(statement) >= 200:
+            degree = len(self._verified.claim["polynomial"]) - 1
+            statement = f"{self.verdict}, of degree {degree}, SHA-256 {self._digest[:16]}"
+        return f"<Certificate: {statement}>"
 
 
 def latex(
@@ -88,11 +105,16 @@ def latex(
     fragment: bool = False,
     *,
     theorems: bool = False,
-    templates: str | os.PathLike[str] | None = None,
+    templates: Folder = None,
+    environment: str | None = None,
+    proof_only: bool = False,
+    cite: bool = False,
+    notation: str | None = None,
+    label: str | None = None,
 ) -> str:
     """Several proofs as one document or fragment. `theorems` appends the theorems used;
     `templates` is a folder whose files replace the built-in ones of the same name."""
-    from ._render.documents import Item, Options, typeset
+    from ._render.options import Options
 
-    items = [Item(certificate._verified) for certificate in certificates]
-    return typeset(items, Options(lang, fragment, theorems, templates))
+    options = Options(lang, fragment, theorems, templates, environment, proof_only, cite, notation)
+    return typeset([certificate._item() for certificate in certificates], options, label)

@@ -32,6 +32,12 @@ def _built_in(lang: str, name: str) -> dict[str, Any]:
         return tomllib.load(file)
 
 
+@cache
+def shared_catalogue(name: str) -> dict[str, Any]:
+    with open(os.path.join(TEMPLATES, "shared", f"{name}.toml"), "rb") as file:
+        return tomllib.load(file)
+
+
 def catalogue(lang: str, name: str, overrides: str | None = None) -> dict[str, Any]:
     """A file of the same name in the user's folder replaces just the entries that it has."""
     entries = _built_in(lang, name)

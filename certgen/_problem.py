@@ -4,6 +4,8 @@ from typing import Any, NamedTuple
 
 from checker._internal import Names, Rational, from_decimal, polynomial_text, ratio, ring_text
 
+from ._trees import Tree
+
 Json = dict[str, Any]
 Coefficient = str | list[str]  # a decimal string; in an extension, one for each power of t
 
@@ -52,6 +54,12 @@ class Problem(NamedTuple):
     coefficients: list[Coefficient]
     variable: str = "x"
     notes: tuple[Message, ...] = ()
+    typed: tuple[Tree, list[Coefficient]] | None = None  # as written, and what that expands to
+
+    @property
+    def as_typed(self) -> Tree | None:
+        """None for a problem that was derived from the one typed, such as a factor."""
+        return self.typed[0] if self.typed and self.typed[1] == self.coefficients else None
 
     @property
     def degree(self) -> int:

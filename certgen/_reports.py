@@ -1,15 +1,16 @@
 """The results of `explain` and `verify`."""
 
 import json
-import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from ._certificate import Certificate
+from ._pages import Typesettable
 from ._problem import Claim, Json, Message, elements
 
 if TYPE_CHECKING:
-    from ._render.documents import Item
+    from ._input.arguments import Argument
+    from ._render.options import Item
 
 
 class Finding(NamedTuple):
@@ -58,8 +59,26 @@ class Explanation:
             {"verdict": default.verdict, "certificate": default.to_dict(), "methods": methods}
         )
 
+    def _repr_markdown_(self) -> str:
+        from ._render.notebook import findings_table
 
-class Judgement:
+        rows = [
+            (
+                each.method,
+                each.status,
+                self._details(each, "en") if each.certificate else [],
+                each.reasons,
+            )
+            for each in self._findings
+        ]
+        return findings_table(self.certificate._item(), rows)
+
+    def __repr__(self) -> str:
+        methods = ", ".join(each.method for each in self._findings if each.certificate)
+        return f"<Explanation: {self.certificate.verdict}{methods and ', by '}{methods}>"
+
+
+class Judgement(Typesettable):
     """`outcome` is "confirmed", "argument-fails" or "false". `certificate` proves the claim in the
     first two cases, and refutes it in the third."""
 
@@ -69,7 +88,7 @@ class Judgement:
         outcome: str,
         certificate: Certificate,
         reasons: Sequence[Message] = (),
-        argument: str | None = None,
+        argument: "Argument | None" = None,
     ) -> None:
         self.outcome, self.certificate = outcome, certificate
         self._claim, self._reasons, self._argument = claim, list(reasons), argument
@@ -84,29 +103,19 @@ class Judgement:
         return "\n".join([*lines, self.certificate.summary(lang)])
 
     def _item(self) -> "Item":
-        from ._render.documents import Item, escaped
+        from ._render.labels import escaped
 
-        argument = self._argument and escaped(self._argument)
-        judgement: Json = {"outcome": self.outcome, "reasons": self._reasons, "argument": argument}
-        product = self._claim.product
-        judgement |= {
+        argument, product = self._argument, self._claim.product
+        judgement: Json = {
+            "outcome": self.outcome,
+            "reasons": self._reasons,
+            "argument": argument and escaped(argument.text),
+            "offered": argument,
             "kind": self._claim.kind,
             "polynomial": elements(self._claim.problem.coefficients),
             "factors": product and [(elements(g), count) for g, count in product.factors],
         }
-        return Item(self.certificate._verified, None, judgement)
-
-    def latex(
-        self,
-        lang: str = "en",
-        fragment: bool = False,
-        *,
-        theorems: bool = False,
-        templates: str | os.PathLike[str] | None = None,
-    ) -> str:
-        from ._render.documents import Options, typeset
-
-        return typeset([self._item()], Options(lang, fragment, theorems, templates))
+        return self.certificate._item()._replace(judgement=judgement)
 
     def __repr__(self) -> str:
         return f"<Judgement: {self.outcome}>"

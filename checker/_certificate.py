@@ -7,7 +7,7 @@ from ._arithmetic.polynomials import degree, primitive_part
 from ._arithmetic.rings import Ring
 from ._budget import DEFAULT_BUDGET, Budget
 from ._reading.json import FITS_IN_MEMORY, parse, require_shallow
-from ._reading.nodes import Node
+from ._reading.nodes import FORMATS, Known, Node
 from ._reading.text import Names, claim_text
 from ._refusals import PastLimit, hypothesis, require
 from ._rules.claims import PROVERS
@@ -16,12 +16,11 @@ from ._rules.claims.irreducible import prove_irreducible
 from ._rules.pocklington import pocklington
 from ._rules.table import Step
 
-FORMAT = "certgen/1"
 LETTER = re.compile("[A-Za-z\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9]")
 LIKE_LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov")
 RING_FIELDS = {"Z": (), "Q": (), "R": (), "C": (), "GF": ("p",), "number-field": ("modulus",)}
 
-FORMAT_KNOWN = hypothesis("format-known", "the format is certgen/1")
+FORMAT_KNOWN = hypothesis("format-known", "the format is certgen/1 or certgen/2")
 RING_KNOWN = hypothesis("ring-known", "the kind of ring is known")
 MODULUS_PROVED = hypothesis("modulus-proved", "the setting proves the modulus, if there is one")
 MODULUS_NOT_CONSTANT = hypothesis("modulus-not-constant", "the modulus is not constant")
@@ -44,6 +43,7 @@ class Verified(NamedTuple):
     primes: list[Step]
     modulus: Step | None
     proof: Step
+    tested_primes: list[int]
 
     def statement(self) -> Statement:
         statement = Statement(claim_text(self.claim, self.names))
@@ -64,15 +64,18 @@ def verify(certificate: object, budget: Budget) -> Verified:
         if isinstance(certificate, str | bytes):
             certificate = parse(certificate, budget)
         require_shallow(certificate)
-        return _verify(Node(certificate, "", budget, set()))
+        return _verify(Node(certificate, "", budget, Known()))
     except MemoryError:
         raise PastLimit._of(FITS_IN_MEMORY) from None
 
 
 def _verify(root: Node) -> Verified:
-    require(root.text("format") == FORMAT, FORMAT_KNOWN, found=root.text("format"))
+    name = root.text("format")
+    require(name in FORMATS, FORMAT_KNOWN, found=name)
+    if name == FORMATS[0]:
+        root.known.version = 1
     claim, proof = root.has_fields("format", "claim", "proof").child("claim"), root.child("proof")
-    setting = Node({}, proof.path, root.budget, root.large_primes)
+    setting = Node({}, proof.path, root.budget, root.known)
     if proof.text("rule") == "setting":
         optional = ("variable", "generator", "primes", "modulus")
         setting, proof = proof.has_fields("rule", "then", optional=optional), proof.child("then")
@@ -84,7 +87,8 @@ def _verify(root: Node) -> Verified:
         f = _read_claim(claim, ring)
     with setting.located("setting"):
         names = _read_names(setting, claim.fields["ring"])
-    return Verified(claim.fields, names, primes, modulus, PROVERS[claim.text("kind")](f, proof))
+    step = PROVERS[claim.text("kind")](f, proof)
+    return Verified(claim.fields, names, primes, modulus, step, root.known.tested_primes)
 
 
 def _read_ring(node: Node, setting: Node) -> tuple[Ring, Step | None]:

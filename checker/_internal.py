@@ -14,7 +14,7 @@ from ._arithmetic.integers import (
 from ._arithmetic.polynomials import norm_ceiling
 from ._arithmetic.rings import Ring, RingPolynomial
 from ._budget import DEFAULT_BUDGET, Budget
-from ._certificate import FORMAT, LIKE_LATIN, Verified, verify
+from ._certificate import LIKE_LATIN, Verified, verify
 from ._reading.files import (
     Entry,
     Verdict,
@@ -29,31 +29,40 @@ from ._reading.files import (
 )
 from ._reading.json import MAX_BYTES, MAX_NESTING, parse
 from ._reading.nodes import (
+    FORMATS,
     LARGE_PRIME_PROVED,
     MAX_DEGREE,
     MAX_DIGITS,
     NUMBER,
     P_IS_PRIME,
+    Known,
     Node,
     typed,
 )
 from ._reading.text import Names, polynomial_text, product_text, ring_text
 from ._refusals import HYPOTHESES, Hypothesis, brief
 from ._rules.claims import PROVERS
-from ._rules.degrees import all_degrees, proper_degrees, subset_sums, without_linear_factor
+from ._rules.degrees import (
+    NO_DEGREE_LEFT,
+    all_degrees,
+    proper_degrees,
+    subset_sums,
+    without_linear_factor,
+)
 from ._rules.hypotheses import CONSTANT_NOT_ZERO, P_SPARES_LEADING
 from ._rules.lifting import LIFTED_DISTINCT
 from ._rules.number_fields.hensel_inert import coordinate_bound
 from ._rules.rationals.capelli import POLYNOMIAL_IN_POWER
+from ._rules.rationals.horner import horner_row, shift_rows
 from ._rules.rationals.quadrinomial import quadrinomial_part
 from ._rules.rationals.trinomial import trinomial_part
-from ._rules.table import OVER_FINITE_FIELD, OVER_Q, Step, Table
+from ._rules.table import OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q, Step, Table
 from ._streams import run_quietly
 
 __all__ = [
     "CONSTANT_NOT_ZERO",
     "DEFAULT_BUDGET",
-    "FORMAT",
+    "FORMATS",
     "HYPOTHESES",
     "LARGE_PRIME_PROVED",
     "LIFTED_DISTINCT",
@@ -63,8 +72,10 @@ __all__ = [
     "MAX_DIGITS",
     "MAX_NESTING",
     "MILLER_RABIN_LIMIT",
+    "NO_DEGREE_LEFT",
     "NUMBER",
     "OVER_FINITE_FIELD",
+    "OVER_NUMBER_FIELD",
     "OVER_Q",
     "POLYNOMIAL_IN_POWER",
     "PROVERS",
@@ -73,6 +84,7 @@ __all__ = [
     "Budget",
     "Entry",
     "Hypothesis",
+    "Known",
     "Names",
     "Node",
     "Rational",
@@ -87,6 +99,7 @@ __all__ = [
     "coordinate_bound",
     "entries",
     "from_decimal",
+    "horner_row",
     "judged",
     "label",
     "least_residue",
@@ -103,6 +116,7 @@ __all__ = [
     "result_of",
     "ring_text",
     "run_quietly",
+    "shift_rows",
     "split_power",
     "square_root",
     "subset_sums",

@@ -14,9 +14,10 @@ ROOT = Path(__file__).parent.parent
 FROZEN = ROOT / "tests" / "frozen" / "certgen-1.jsonl"
 
 
-def frozen():
-    """The certificates of format 1, by name."""
-    rows = map(json.loads, FROZEN.read_text().splitlines())
+def frozen(formats=(1, 2)):
+    """The certificates of the released formats, by name."""
+    texts = (FROZEN.with_name(f"certgen-{n}.jsonl").read_text() for n in formats)
+    rows = [json.loads(line) for text in texts for line in text.splitlines()]
     return {row["id"]: row["certificate"] for row in rows}
 
 

@@ -9,7 +9,10 @@ import checker
 from certgen import testing
 
 OPTIONS = "*, order=None, timeout=None, budget=30, integers=None"
-TYPESETTING = "lang='en', fragment=False, *, theorems=False, templates=None"
+TYPESETTING = (
+    "lang='en', fragment=False, *, theorems=False, templates=None, environment=None, "
+    "proof_only=False, cite=False, notation=None, label=None"
+)
 SIGNATURES = {
     certgen.prove: f"(polynomial, over=None, method=None, {OPTIONS})",
     certgen.factor: f"(polynomial, over=None, method=None, {OPTIONS})",
@@ -19,6 +22,9 @@ SIGNATURES = {
     certgen.Certificate: "(certificate, *, budget=30)",
     certgen.Certificate.latex: f"(self, {TYPESETTING})",
     certgen.Judgement.latex: f"(self, {TYPESETTING})",
+    certgen.Certificate.markdown: "(self, lang='en', *, theorems=False, templates=None, "
+    "notation=None)",
+    certgen.Certificate.bibtex: "(self)",
     checker.check: "(certificate, *, budget=30)",
     testing.irreducible_polynomials: "(method=None, over='Q', *, max_degree=8)",
     testing.reducible_polynomials: "(over='Q', *, max_degree=8)",
@@ -38,9 +44,15 @@ def test_signatures(function):
 @pytest.mark.parametrize(
     ("make", "names"),
     [
-        (lambda: certgen.prove("x"), "latex statement summary to_dict to_json verdict"),
+        (
+            lambda: certgen.prove("x"),
+            "bibtex latex markdown statement summary to_dict to_json verdict",
+        ),
         (lambda: certgen.explain("x"), "certificate summary to_json"),
-        (lambda: certgen.verify("x is irreducible"), "certificate latex outcome summary"),
+        (
+            lambda: certgen.verify("x is irreducible"),
+            "bibtex certificate latex markdown outcome summary",
+        ),
     ],
 )
 def test_results(make, names):

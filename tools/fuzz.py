@@ -20,7 +20,7 @@ with atheris.instrument_imports(include=["certgen", "checker"]):
     from certgen._input.settings import Manner
     from certgen._input.tables import Layout, read_rows
 
-FROZEN = Path(__file__).parent.parent / "tests" / "frozen" / "certgen-1.jsonl"
+FROZEN = Path(__file__).parent.parent / "tests" / "frozen"
 RINGS = ("Q", "Z", "GF(7)", "GF(4)", "Q(i)", "Q(sqrt(2), sqrt(3))", "Q[t]/(2t^3 + t + 1)")
 TEXTS = (
     "f(x) = \\frac{2}{3} x^{5} − 2·x² + 0.5 = 0.",
@@ -61,7 +61,8 @@ def certificate(data: bytes) -> None:
 
 
 def main() -> None:
-    rows = map(json.loads, FROZEN.read_text().splitlines())
+    texts = (path.read_text() for path in sorted(FROZEN.glob("certgen-*.jsonl")))
+    rows = (json.loads(line) for text in texts for line in text.splitlines())
     stored = [json.dumps(row["certificate"], separators=(",", ":")) for row in rows]
     targets = {"parser": (parser, TEXTS), "certificate": (certificate, stored)}
     if sys.argv[1:2] not in ([name] for name in targets):

@@ -16,10 +16,15 @@ LANGUAGES = {"en": "English", "hu": "Hungarian"}
 DOTS_PER_INCH, MARGIN, GREYS = 100, 12, 8
 
 
-def examples() -> dict[str, tuple[str, str]]:
-    """For each method, a polynomial and its ring."""
-    methods = (name for names in NAMES.values() for name in names)
-    return {name: example for name in methods if (example := cases_by_rule()[name].gallery)}
+def examples() -> list[tuple[str, str, str, str]]:
+    """The method, the rule, a polynomial and its ring."""
+    order = [name for names in NAMES.values() for name in names]
+    found = [
+        (cases.method or rule, rule, *cases.gallery)
+        for rule, cases in cases_by_rule().items()
+        if cases.gallery
+    ]
+    return sorted(found, key=lambda example: order.index(example[0]))
 
 
 def picture(document: str) -> Image.Image:
@@ -33,22 +38,20 @@ def picture(document: str) -> Image.Image:
 
 def markdown() -> str:
     parts = ["# Gallery", "One proof for each method. `python -m tools.gallery` makes this page."]
-    for method, (polynomial, over) in examples().items():
+    for method, rule, polynomial, over in examples():
         ring = "" if over == "Q" else f' --over "{over}"'
-        parts += [
-            f"## {method}",
-            f'`certgen prove "{polynomial}"{ring} --method {method} -o proof.pdf`',
-        ]
-        parts += [f"![{name}](gallery/{method}-{lang}.png)" for lang, name in LANGUAGES.items()]
+        parts += [] if f"## {method}" in parts else [f"## {method}"]
+        parts.append(f'`certgen prove "{polynomial}"{ring} --method {method} -o proof.pdf`')
+        parts += [f"![{name}](gallery/{rule}-{lang}.png)" for lang, name in LANGUAGES.items()]
     return "\n\n".join(parts) + "\n"
 
 
 def main() -> None:
     (DOCS / "gallery").mkdir(parents=True, exist_ok=True)
-    for method, (polynomial, over) in examples().items():
+    for method, rule, polynomial, over in examples():
         certificate = certgen.prove(polynomial, over, method)
         for lang in LANGUAGES:
-            path = DOCS / "gallery" / f"{method}-{lang}.png"
+            path = DOCS / "gallery" / f"{rule}-{lang}.png"
             picture(certificate.latex(lang)).save(path, optimize=True)
     (DOCS / "gallery.md").write_text(markdown(), encoding="utf-8")
 

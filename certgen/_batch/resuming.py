@@ -73,7 +73,8 @@ def review(task: Task, may_retry: bool, earlier: Earlier) -> Review:
             return _review(earlier, _failed_again(earlier, fields["error"], task, may_retry))
         claim = rows.read(earlier.row, task.options)
         require_answer(fields, claim, task)
-        if not _has_same_options(fields, earlier, claim, task):
+        is_edited = fields["verdict"] != fields["certificate"]["claim"]["kind"]
+        if is_edited or not _has_same_options(fields, earlier, claim, task):
             return _review(earlier, None)
         verdict, outcome = str(fields["verdict"]), fields.get("outcome")
     except (ValueError, KeyError, TypeError, RecursionError, Rejected, Undecided):

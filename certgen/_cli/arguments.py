@@ -14,7 +14,9 @@ from .._locations import languages
 EXIT_CODES = "exit: 0 done, 1 rejected or refuted, 2 unusable input, 3 undecided, 130 interrupted"
 # Marks an argument such as "-x^2+1", which argparse would take for an option.
 SHIELD = "\0"
-OPTION = re.compile(r"--([a-z][a-z-]*(=.*)?)?|-[ho]?|-o.*\.(json|jsonl|tex|pdf)", re.DOTALL)
+OPTION = re.compile(
+    r"--([a-z][a-z-]*(=.*)?)?|-[ho]?|-o.*\.(json|jsonl|tex|pdf|md|html|docx|bib)", re.DOTALL
+)
 
 
 def _seconds(text: str) -> float:
@@ -71,15 +73,19 @@ ARGUMENTS = {
     "--json": _flag("print JSON on standard output"),
     "-o": _value(
         "FILE",
-        "write a .json, .tex or .pdf file; may be repeated",
+        "write a .json, .tex, .pdf, .md, .html, .docx or .bib file; may be repeated",
         dest="outputs",
         action="append",
         default=[],
     ),
     "--fragment": _flag("LaTeX for \\input, without a preamble"),
+    "--environment": _value("NAME", "a numbered amsthm environment, with proof and \\label"),
+    "--proof-only": _flag("just the body of the proof"),
+    "--cite": _flag("\\cite the sources; -o FILE.bib has their entries"),
+    "--notation": {"choices": ["F_p", "Z_p"], "help": "for a prime field (default: by language)"},
     "--theorems": _flag("append the statements of the theorems used"),
     "--templates": _value("FOLDER", "templates here replace the built-in ones"),
-    "--label": _value("TEXT", "a name for the proposition"),
+    "--label": _value("TEXT", "a name for the proposition; with --environment, its \\label"),
     "--timeout": _value("SECONDS", "then give up as undecided (batch: each row)", type=_seconds),
     "--budget": _value(
         "N",
@@ -99,7 +105,8 @@ ARGUMENTS = {
     "--encoding": _value("NAME", "of the table, if not Unicode or Windows-1250"),
 }
 SHARED = "--over --order --integers --timeout --budget"
-TYPESETTING = "--lang -o --fragment --theorems --templates --label"
+TYPESETTING = "--lang -o --fragment --environment --proof-only --label --cite --notation"
+TYPESETTING += " --theorems --templates"
 TABLES = "--factor --method --jobs --column --ring-column --encoding"
 OUTPUT = "--output --resume --retry-failed --overwrite"
 COMMANDS = {

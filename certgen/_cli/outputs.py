@@ -5,16 +5,21 @@ import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import reduce
 from typing import TYPE_CHECKING
 
 from checker._internal import printable
 
 from .._errors import InputError, Undecided
+from .._pages import typeset
 from .._problem import Message
-from .._wording import message, refusal
+from .._wording import cause, message, refusal
 
 if TYPE_CHECKING:
-    from .._render.documents import Item
+    from .._render.options import Item
+
+CONVERTED = (".pdf", ".html", ".docx")
+PAGES = (".tex", ".pdf", ".md", ".html", ".docx", ".bib")
 
 
 def print_utf8(text: str) -> None:
@@ -44,50 +49,62 @@ def require_writable(paths: Sequence[str], kinds: Sequence[str]) -> None:
 
 
 def typeset_for(items: Sequence["Item"], options: Namespace, kinds: set[str]) -> dict[str, str]:
-    """The LaTeX behind each kind of file. A PDF is always of a stand-alone document."""
-    from .._render.documents import Options, typeset
+    """The text behind each kind of file. Only a .tex or an .md file can be a fragment."""
+    from .._render.documents import bibtex
+    from .._render.options import Options
 
-    if options.label:
-        items = [item._replace(label=options.label) for item in items]
+    common = Options(
+        options.lang, False, options.theorems, options.templates, notation=options.notation
+    )
+    in_tex = common._replace(environment=options.environment, cite=options.cite)
+    in_markdown = common._replace(is_markdown=True)
+    part = {"fragment": options.fragment, "proof_only": options.proof_only}
+    styles = {".tex": in_tex._replace(**part), ".pdf": in_tex, ".md": in_markdown._replace(**part)}
     return {
-        kind: typeset(
-            items,
-            Options(
-                options.lang,
-                options.fragment and kind == ".tex",
-                options.theorems,
-                options.templates,
-            ),
-        )
-        for kind in kinds & {".tex", ".pdf"}
+        kind: bibtex(items, common)
+        if kind == ".bib"
+        else typeset(items, styles.get(kind, in_markdown), options.label)
+        for kind in kinds & set(PAGES)
     }
 
 
-def write_all(paths: Sequence[str], contents: dict[str, str], seconds_left: float | None) -> None:
-    """The PDF comes last, and one file's failure does not keep the others from being written."""
-    problems, pdf = [], None
-    for path in sorted(paths, key=lambda path: kind_of(path) == ".pdf"):
+def write_all(
+    paths: Sequence[str], contents: dict[str, str], lang: str, seconds_left: float | None
+) -> None:
+    """What needs another program comes last, and one file's failure does not stop the others."""
+    problems, made = list[Message](), dict[str, bytes]()
+    for path in sorted(paths, key=lambda path: kind_of(path) in CONVERTED):
+        kind = kind_of(path)
         try:
-            if kind_of(path) == ".pdf":
-                pdf = pdf or _compiled(contents[".pdf"], seconds_left)
-                write_whole(path, pdf)
-            else:
-                write_whole(path, contents[kind_of(path)].encode())
+            made[kind] = made.get(kind) or _converted(contents[kind], path, lang, seconds_left)
+            write_whole(path, made[kind])
         except InputError as error:
-            problems.append(f"{printable(path)} was not written: {error}")
+            problems.append(message("not-written", name=printable(path), problem=cause(error)))
     if problems:
-        raise InputError("\n".join(problems))
+        raise refusal(
+            "verbatim", text=reduce(lambda a, b: message("lines", first=a, rest=b), problems)
+        )
 
 
-def _compiled(document: str, seconds_left: float | None) -> bytes:
+def _converted(text: str, path: str, lang: str, seconds_left: float | None) -> bytes:
+    kind = kind_of(path)
+    if kind not in CONVERTED:
+        return text.encode()
     from subprocess import TimeoutExpired
 
-    from .._render.pdf import compile_pdf
+    from .._render import pandoc, pdf
 
     try:
-        return compile_pdf(document, seconds_left)
+        if kind == ".html":
+            title = os.path.splitext(os.path.basename(path))[0]
+            return pandoc.to_html(text, lang, title, seconds_left)
+        if kind == ".docx":
+            return pandoc.to_docx(text, lang, seconds_left)
+        return pdf.compile_pdf(text, seconds_left)
     except TimeoutExpired:
-        raise Undecided("out of time while running TeX") from None
+        raise Undecided(
+            f"out of time while running {'TeX' if kind == '.pdf' else 'pandoc'}"
+        ) from None
 
 
 def write_whole(path: str, content: bytes) -> None:

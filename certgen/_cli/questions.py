@@ -11,7 +11,7 @@ from .._errors import InputError, Undecided
 from .._reports import Judgement
 from .._wording import REMARKS, note_line
 from .._worker import Worker
-from .outputs import kind_of, print_utf8, require_writable, typeset_for, write_all
+from .outputs import PAGES, kind_of, print_utf8, require_writable, typeset_for, write_all
 from .status import Status
 
 
@@ -33,7 +33,7 @@ def subject_text(argument: str) -> str:
 
 def run(options: Namespace) -> int:
     paths = getattr(options, "outputs", [])
-    require_writable(paths, (".json", ".tex", ".pdf"))
+    require_writable(paths, (".json", *PAGES))
     text = subject_text(options.subject)
     with Worker() as worker:
         worker.start()  # before the status line's thread, so that it can fork
@@ -45,7 +45,7 @@ def run(options: Namespace) -> int:
         seconds_left = options.timeout and max(
             options.timeout - (time.monotonic() - status.started), 0.1
         )
-        write_all(paths, answer.files, seconds_left)
+        write_all(paths, answer.files, options.lang, seconds_left)
     except InputError:
         _print(answer)
         raise
@@ -73,7 +73,10 @@ def _answer(text: str, options: Namespace) -> Answer:
         raise Undecided("\n".join([failure.text(options.lang), *notes])) from None
     certificate = getattr(result, "certificate", result)
     kinds = {kind_of(path) for path in getattr(options, "outputs", ())}
-    prints_tex = getattr(options, "fragment", False) and not options.json and not kinds
+    wants_tex = any(
+        getattr(options, name, None) for name in ("fragment", "proof_only", "environment")
+    )
+    prints_tex = wants_tex and not options.json and kinds <= {".bib"}
     is_for_a_program = options.json or prints_tex
     remarks = _moved_notes(certificate, is_for_a_program, options.lang)
     if options.command == "explain":
@@ -82,10 +85,7 @@ def _answer(text: str, options: Namespace) -> Answer:
     is_judgement = isinstance(result, Judgement)
     files = {".json": certificate.to_json() + "\n"}
     if prints_tex or kinds - {".json"}:
-        from .._render.documents import Item
-
-        item = result._item() if is_judgement else Item(certificate._verified)
-        files |= typeset_for([item], options, kinds or {".tex"})
+        files |= typeset_for([result._item()], options, kinds | ({".tex"} if prints_tex else set()))
     code = int(is_judgement and result.outcome != "confirmed")
     summary = result.summary(options.lang)
     if not is_for_a_program:

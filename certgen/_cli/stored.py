@@ -1,5 +1,6 @@
 """The commands that only write out what exists: render and conformance."""
 
+import json
 import sys
 import time
 from argparse import Namespace
@@ -7,8 +8,9 @@ from argparse import Namespace
 from checker import Rejected
 from checker._internal import entries, printable, result_of
 
+from .._certificate import Certificate
 from .._wording import refusal
-from .outputs import kind_of, print_utf8, require_writable, typeset_for, write_all
+from .outputs import PAGES, kind_of, print_utf8, require_writable, typeset_for, write_all
 from .time_limit import time_limit
 
 
@@ -23,9 +25,7 @@ def run(options: Namespace) -> int:
 
 
 def _render(options: Namespace) -> int:
-    from .._render.documents import Item
-
-    require_writable(options.outputs, (".tex", ".pdf"))
+    require_writable(options.outputs, PAGES)
     items = []
     for entry in entries(options.files):
         if entry.verdict and entry.verdict.is_error:
@@ -43,10 +43,14 @@ def _render(options: Namespace) -> int:
         if isinstance(outcome, str):
             print(f"{printable(place)}: left out, no certificate", file=sys.stderr)
         else:
-            items.append(Item(outcome, row_id))
+            value = json.loads(entry.text.removeprefix("\ufeff"))
+            text = json.dumps(
+                value if row_id is None else value["certificate"], separators=(",", ":")
+            )
+            items.append(Certificate._of(text, outcome)._item()._replace(label=row_id))
     files = typeset_for(items, options, {kind_of(path) for path in options.outputs} or {".tex"})
     if options.outputs:
-        write_all(options.outputs, files, options.timeout)
+        write_all(options.outputs, files, options.lang, options.timeout)
     else:
         print_utf8(files[".tex"])
     return 0

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 from typing import NamedTuple
 
 from flint import fmpq
@@ -13,6 +14,10 @@ from .tokens import LOOK_ALIKES, brief
 METHODS = {
     "eisenstein": "(?:schonemann(?:-+| and | ))?eisenstein(?:-+schonemann)?|schonemann",
     "newton": "newton(?:[ -]poly?i?gon)?(?:-+dumas)?|dumas",
+    "artin-schreier": "artin(?:-+| and | )schreier",
+    "polya-szego": "polya(?:-+| and | es | )szego",
+    "coprime-degree": "coprime[ -]degree|relativ prim fok",
+    "no-root": "no[ -]roots?(?= (?:mod|p=|\\\\[pb]?mod)|\\Z)|nincs gyok",
     "rational-root": "(?:no )?rational[ -](?:root|zero)s?|no roots? in q"
     "|(?:nincs )?racionalis[ -]gyok",
     "cyclotomic": "cyclotomic|korosztasi",
@@ -25,11 +30,9 @@ METHODS = {
     "trinomial": "trinom(?:ial)?",
     "hensel": "hensel(?:[ -](?:lifting|lemma|felemeles))?",
 } | {name: name for name in ("perron", "brauer", "osada", "kronecker", "capelli", "polya", "rabin")}
+METHODS |= {"cohn": "cohn", "binomial": "binom"}
 SUFFIX = r"(?!owitz)(?:[a-z]*)"  # Hungarian glues its endings on
 ACCENTED = {"a": "[aá]", "e": "[eé]", "i": "[ií]", "o": "[oóöő]", "u": "[uúüű]"}
-METHOD_NAME = re.compile(
-    r"(?i)\b(?:" + "|".join(METHODS.values()).translate(str.maketrans(ACCENTED)) + ")"
-)
 FILLERS = re.compile(
     r"['’]s\b|-?\b(?:by|with|and|es|using|via|the|for|of|a|an|az|it|is|has|there|are|because|since"
     r"|after|applied|to|substitution|substituting|criterion|test|theorem|method|reduction|reducing"
@@ -42,7 +45,7 @@ PHRASES = [
     (r"(?<=[0-9])-[a-z]{1,3}\b", ""),  # 2-vel
     (r"\\[pb]?mod\b", "mod"),
     (r"(?:over |in )?(?:gf|f|z)[_(]\{?([0-9]+)[)}]?(?:\[x\])?(?: felett)?", r"mod \1"),
-    (rf"(?:x ?(?:->|↦|→|\\mapsto|\\to) ?|f\()x ?([+-]) ?({NUMBER})\)?", r" shift=\1\2 "),
+    (rf"(?:x ?(?:->|↦|→|\\mapsto|\\to|=) ?|f\()[xytu] ?([+-]) ?({NUMBER})\)?", r" shift=\1\2 "),
     (r"[(){}$:;]", " "),
     (r"\s*([=,])\s*", r"\1"),
     (rf"\b(?:shift(?:ed|ing)?(?: by)?|eltolas) ([+-]?{NUMBER})", r"shift=\1"),
@@ -50,13 +53,19 @@ PHRASES = [
     (r"(?<=[0-9]) (?:and|es) (?:mod(?:ulo)? )?(?=[0-9])", ","),
     (r"\b(?:at|with|for) (?=[a-z]+=)", ""),
     (r"\b(?:at )?(?:the )?primes? (?:p=)?(?=[0-9])", "p="),
-    (r"\bat ([+-]?[0-9])", r"at=\1"),
+    (r"\b(?:at|(?:in )?base) ([+-]?[0-9])", r"at=\1"),
 ]
 WITNESS_NAMES = {"p": "p", "prime": "p", "primes": "p", "shift": "shift", "at": "at", "c": "at"}
+WITNESS_NAMES |= {"b": "at", "base": "at"}
 WITNESS_NAMES |= {"points": "points", "q": "q", "power": "q", "s": "s"}
 FLAGS = {"reverse": "reverse", "reversed": "reverse", "reversal": "reverse", "negate": "negate"}
 NUMBERS = re.compile(r"[+-]?[0-9]+(/0*[1-9][0-9]*)?(,[+-]?[0-9]+)*")
-TAKES_A_POINT = ("prime-value", "capelli")  # for the others, "at 2" is a prime
+TAKES_A_POINT = (
+    "prime-value",
+    "capelli",
+    "polya-szego",
+    "cohn",
+)  # for the others, "at 2" is a prime
 
 
 class Argument(NamedTuple):
@@ -64,6 +73,13 @@ class Argument(NamedTuple):
     method: str
     transforms: tuple[tuple[str, str], ...]  # the rule, and the amount of a shift
     witnesses: dict[str, list[int]]
+
+
+@cache
+def method_name() -> re.Pattern[str]:
+    """With or without accents. It is slow to compile, and seldom needed."""
+    spellings = "|".join(METHODS.values())
+    return re.compile(rf"(?i)\b(?:{re.sub('[aeiou]', lambda m: ACCENTED[m[0]], spellings)})")
 
 
 def read_argument(text: str) -> Argument:

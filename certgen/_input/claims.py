@@ -6,6 +6,7 @@ from dataclasses import replace
 from flint import fmpq
 
 from .._problem import Claim, Problem, Product
+from .._trees import Tree, numeral
 from .._wording import refusal
 from .labels import without_heading
 from .reading import Reading, Setting
@@ -14,7 +15,6 @@ from .settings import Manner, require_valid, ring_of_coefficients, setting_of
 from .syntax import Parser
 from .text import from_sentence
 from .tokens import LOOK_ALIKES, Span, brief
-from .trees import Tree, numeral
 
 EQUALS_SIGN = re.compile(r"=+|\\equiv")
 BRACKET = re.compile(r"[(\[{}\])]")

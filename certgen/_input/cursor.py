@@ -7,9 +7,9 @@ from checker._internal import MAX_BYTES
 from .._errors import InputError
 from .._memory import require_room
 from .._problem import Message
+from .._trees import Tree
 from .._wording import message, refusal
 from .tokens import Span, Token, error_at, tokenize
-from .trees import Tree
 
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 BYTES_PER_OPERATOR = 1200  # its tokens, its trees and their sizes

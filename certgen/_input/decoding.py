@@ -14,7 +14,8 @@ from .._wording import refusal
 
 LEGACY_ENCODING = "cp1250"
 COMMENT = re.compile(
-    r"\s*(//|```[a-z]*\s*\Z|#(?![A-Z/0]+[!?]|N/A)|%(?![0-9]+ =|i\b)|\\\\ *[^\W\d]{2})"
+    r"\s*(//|```[a-z]*\s*\Z|#(?![A-Z/0]+[!?]|N/A|[0-9]+[:.)]? .*x\^)"
+    r"|%(?![0-9]+ =|i\b)|\\\\ *[^\W\d]{2})"
 )
 REMARK = re.compile(r"\s(?:#|// )")
 UNDECODED = re.compile("[\udc80-\udcff]")

@@ -12,9 +12,9 @@ from flint import fmpq, fmpz
 from checker._internal import MAX_DEGREE, MAX_DIGITS
 
 from .._problem import Ring
+from .._trees import Tree, numeral, polynomial_in, power, subtrees
 from .expand import Expander
 from .syntax import Parser
-from .trees import Tree, numeral, polynomial_in, power, subtrees
 
 Known = dict[int, fmpq]  # values by their place in the whole sequence
 Law = Callable[[int], fmpq]

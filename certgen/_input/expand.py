@@ -17,9 +17,9 @@ from flint import (
 )
 
 from .._problem import Coefficient, Ring
+from .._trees import Tree
 from .limits import Sizer, require_within_limits
 from .syntax import Parser
-from .trees import Tree
 
 Value = Any  # a sparse FLINT polynomial in x and t, over Q or GF(p)
 TEST_PRIME = 9_223_372_036_854_775_643

@@ -5,9 +5,9 @@ Each function is called just after the token that it is listed under in `NAMED`.
 
 from collections.abc import Callable
 
+from .._trees import Tree, fraction, numeral
 from .cursor import CLOSING, Cursor
 from .tokens import Token
-from .trees import Tree, fraction, numeral
 
 CYCLOTOMIC_LETTERS = ("Φ", "φ")
 BIG_LETTERS = {"Σ": "big-sum", "Π": "big-product"}
@@ -112,6 +112,11 @@ def _square_root(cursor: Cursor, token: Token) -> Tree:
         raise cursor.error("other-root")
     if number := cursor.take("number"):
         return Tree("sqrt", token.start, (numeral(number.text, number.start),))
+    if cursor.ahead("-", "number"):
+        cursor.expect("-")
+        return Tree(
+            "sqrt", token.start, (numeral("-" + cursor.expect("number").text, token.start),)
+        )
     if cursor.token.kind not in CLOSING:
         raise cursor.error("other-root")
     closing, radicand = CLOSING[cursor.expect(*CLOSING).kind], cursor.sum()

@@ -14,6 +14,7 @@ OPENINGS = [
     r"%[0-9]+ =|Out\[[0-9]+\][=:]|\(%[io][0-9]+\)|>>>|sage:|gap>|(?:gp )?[>?](?=\s)",  # prompts
     r"[•◦▪*](?=\s)|\\item\b(?:\[[^\]]*\])?",  # bullets
     rf"(?:{ITEM}|[a-zA-Z]|{ROMAN})\.?\)|{ITEM}:(?!=)|(?:[a-h]|{ROMAN})\.(?=\s)",  # 2)  a)  2:  a.
+    r"#[0-9]+[:.)]?(?=\s)",
     r"\\begin\{(?:equation|align|aligned|multline|split|gather|displaymath)\*?\}",
     r"\\(?:label|tag)\{[^{}]*\}",
 ]
@@ -35,7 +36,7 @@ NAME = r"\\?[^\W\d_]\w*?(?:_(?:\{[^{}]*\}|\\?\w+))?'?"
 VARIABLE = r"\\?[^\W\d_]+"
 HEADING = re.compile(
     rf"(?:\s|\$|\\[(\[])*(?P<name>{NAME})\s*"
-    rf"(?:(?:\\left)?[(\[]\s*(?P<variable>{VARIABLE})_?\s*(?:\\right)?[)\]])?"
+    rf"(?:(?:\\left)?[(\[]\s*(?P<variable>{VARIABLE})_?\s*(?:\\right)?[)\]]|\[[0-9]+\])?"
     r"[\s&$]*(?P<sign>:=|\\coloneqq|=(?!=)|:)"
 )
 MAPPING = re.compile(rf"[\s$]*(?P<variable>{VARIABLE})\s*(?:\|-->|->|↦|\\mapsto)")

@@ -10,9 +10,9 @@ from checker._internal import MAX_BYTES, MAX_DEGREE, MAX_DIGITS
 from .._errors import InputError
 from .._memory import require_room
 from .._problem import Ring
+from .._trees import Tree
 from .._wording import refusal
 from .syntax import Parser
-from .trees import Tree
 
 # A coefficient is held as a FLINT number, as text, in the certificate, and again by the checker.
 BYTES_PER_DIGIT = 12

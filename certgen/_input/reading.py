@@ -5,11 +5,11 @@ from typing import NamedTuple
 from checker._internal import LIKE_LATIN
 
 from .._problem import Coefficient, Message, Problem, Ring
+from .._trees import Tree, subtrees
 from .._wording import message, refusal
 from .expand import Expander
 from .rings import renamed
 from .syntax import Parser
-from .trees import Tree, subtrees
 from .unfolding import Unfolder, possible_code
 
 # What people call the generator of GF(q), when the name of the field does not say.

@@ -48,15 +48,17 @@ SPELLINGS = {
     "named-field": rf"(?:GF|FiniteField)\({ORDER},(?:names?=)?['\"]{LETTER}['\"]\)",
     "field": rf"(?:GF|gf|FF?|FiniteField|GaloisField) ?_?\[?{ORDER}\]?"
     rf"|(?i:(?:finite )?field (?:with|of)) {ORDER} elements"
-    rf"|(?i:(?:finite )?field of (?:size|order)) {ORDER}"
+    rf"|(?i:(?:finite )?field (?:in \w+ )?of (?:size|order)) {ORDER}"
     rf"|{ORDER} ?elemű(?: véges)? test",
-    "residues": rf"ZZ?(?:_|/|mod| mod ?|(?=[0-9])){ORDER}(?:\*?ZZ?)?"
+    "residues": rf"ZZ?(?:_(?!\{{?\()|/|mod| mod ?|(?=[0-9])){ORDER}(?:\*?ZZ?)?"
     rf"|(?:ZMod|Integers|IntegerModRing|ResidueClassRing|ZmodnZ) ?{ORDER}"
     rf"|(?i:(?:integers )?mod(?:ulo|uló)?) ?{ORDER}",
     "number": r"([0-9]+)",
 }
 PATTERNS = {kind: re.compile(pattern) for kind, pattern in SPELLINGS.items()}
-POLYNOMIAL_RING = re.compile(rf"(.+)\[{LETTER}\]|PolynomialRing\((.+?)(?:,['\"]{LETTER}['\"])?\)")
+POLYNOMIAL_RING = re.compile(
+    rf"(.+)\['?{LETTER}'?\]|PolynomialRing\((.+?)(?:,['\"]{LETTER}['\"])?\)"
+)
 
 
 def _normalised(text: str) -> str:
@@ -67,6 +69,7 @@ def _normalised(text: str) -> str:
     plain = re.sub(r"(?<!\w) | (?!\w)", "", " ".join(plain.split()))
     plain = re.sub(r"\A(?:(?i:the|az?) )?(?:(?:field|ring) (?=[A-Z]))?", "", plain)
     plain = re.sub(r"\A(\w+?) ?(?=elemű)", lambda m: HUNGARIAN_ORDERS.get(m[1], m[1]), plain)
+    plain = re.sub(r"\AUnivariate Polynomial Ring in (\w) over (.+)", r"\2[\1]", plain)
     plain = re.sub(r"\\(?:cdot|times)", "*", plain)
     return re.sub(r"(?:(?<=[A-Z0-9]) |(?<=[)\]}]))(?:test|gyűrű)\Z", "", plain)
 

@@ -8,6 +8,7 @@ from checker._internal import MAX_DEGREE, polynomial_text
 
 from .._errors import InputError
 from .._problem import Ring
+from .._trees import Tree
 from .._wording import message, refusal
 from .cursor import CLOSING
 from .expand import Expander
@@ -15,7 +16,6 @@ from .limits import Sizer
 from .ring_names import ring_name
 from .syntax import Parser
 from .tokens import brief
-from .trees import Tree
 from .unfolding import Unfolder, polynomial_in_bits
 
 Q = Ring("Q")

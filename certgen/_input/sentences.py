@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from .._problem import Message
 from .._wording import refusal
-from .arguments import METHOD_NAME
+from .arguments import method_name
 from .cursor import require_room_for
 from .labels import trimmed, unnumbered
 from .ring_names import ring_name
@@ -36,7 +36,8 @@ OPENING_WORDS = re.compile(
     _words(
         r"(?:show|prove|verify|check|decide|determine) (?:that|whether|if)",
         r"(?:bizonyít|igazol|mutas|döntsü|dönts)\w*(?: be| meg| el)?,? hogy",
-        "claim", "állítás", "let", "legyen", "is", "the", "polynomial", "polinom", "then", "az",
+        "igaz-e,? hogy", "claim", "állítás", "let", "legyen", "is", "the", "then", "az",
+        r"polynomial(?!\()", "polinom",
         r"a(?= [0-9$]| .*polinom| .*f[eö]l[eö]tt| pol)",
     )
 )  # fmt: skip
@@ -111,9 +112,9 @@ def _without_argument(words: Span) -> tuple[Span, str | None]:
     text, verdict = words.text, VERDICT.search(*words)
     by, according = BY.search(*words), ACCORDING_TO.search(*words)
     # Before the verdict, "trinomial" is an argument only with "by" or its Hungarian equivalent.
-    named = METHOD_NAME.search(*words) if according else None
+    named = method_name().search(*words) if according else None
     if verdict and not named:
-        named = METHOD_NAME.search(text, verdict.end(), words.end)
+        named = method_name().search(text, verdict.end(), words.end)
     starts = [match.start() for match in (by, named) if match]
     if not starts:
         return words, None

@@ -4,11 +4,11 @@ import re
 
 from checker._internal import MAX_NESTING
 
+from .._trees import Tree, numeral
 from .._wording import message
 from .cursor import CLOSING, Cursor
 from .functions import NAMED
 from .tokens import Span
-from .trees import Tree, numeral
 
 STARTS_FACTOR = {"number", *NAMED, *CLOSING}
 # What keeps the cells of a table apart.

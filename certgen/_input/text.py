@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from .._problem import Message, Problem
+from .._trees import Tree, subtrees
 from .._wording import message, refusal
 from .labels import without_heading
 from .list_text import Listed, listed
@@ -14,7 +15,6 @@ from .sentences import Sentence
 from .settings import Manner, ring_of_coefficients, setting_of
 from .syntax import Parser
 from .tokens import GREEK, Span, brief, is_letter
-from .trees import Tree
 from .unfolding import polynomial_in_bits
 
 # SymPy's Poly(f, x, domain=...) or Poly(f, x, modulus=...), and galois's Poly(f, GF(q)).
@@ -26,6 +26,8 @@ POLY = re.compile(
 )
 # SymPy picks these unasked, and ignores the content when it factors, so they name no ring.
 SYMPY_DOMAINS = {"ZZ": None, "QQ": None, "EX": None, "RR": None, "ZZ_I": "Q(i)"}
+UNMARKED_BITS = re.compile("(?=.*[0-9])[0-9A-Fa-f]{2,}[hH]?")
+MOST_TOKENS_PRINTED = 150
 DIGITS = re.compile("[0-9]{2,}")
 
 
@@ -60,10 +62,26 @@ def from_sentence(
         return _from_listed(items, setting, manner.order)
     if len(sides) == 1 and sides[0].kind in ("number", "bits") and len(parser.tokens) == 2:
         return _from_one_number(sides[0], parser, setting, manner.order)
+    if setting.ring.p == "2" and UNMARKED_BITS.fullmatch(*formula.span):
+        parser.note("unmarked-bits", text=brief(formula.span))
     reading = Reading(parser, setting)
     tree = _one_side([reading.unfolded(side) for side in sides], reading)
     _doubt_constant(tree, reading)
-    return reading.problem(tree)
+    problem = reading.problem(tree)
+    is_kept = sides[1:] == [] and _can_be_printed(sides[0], reading)
+    return problem._replace(typed=(sides[0], problem.coefficients)) if is_kept else problem
+
+
+def _can_be_printed(tree: Tree, reading: Reading) -> bool:
+    """Whether it is short, and means on a page what it means here."""
+    parser, ring = reading.parser, reading.ring
+    if len(parser.tokens) > MOST_TOKENS_PRINTED or any(len(t.text) > 20 for t in parser.tokens):
+        return False
+    is_coded = ring.modulus and reading.setting.integers == "coded"
+    has_own_letters = all(len(name) == 1 for name in parser.letters) and not parser.moduli
+    is_rewritten = ring.radicals and ring.note
+    kinds = {each.kind for each in subtrees(tree)}
+    return has_own_letters and not (is_coded or is_rewritten or kinds & {"bits", "gap-root", "bar"})
 
 
 def _moduli(item: str) -> set[str]:

@@ -71,6 +71,7 @@ TOKEN = re.compile(
     |(?P<bits>0[xX][0-9a-fA-F]+|0b[01]+)
     |(?P<scientific>(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eE][+-]?|\*\^-?)[0-9]+)
     |(?P<number>[0-9]+(?:\.[0-9]+)?|\.[0-9]+)
+    |(?P<unequal>!=)
     |(?P<dots>\.(?:\ ?\.)+|\*(?:\ ?\*){{2}}|[…⋯])
     |(?P<superscript>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
     |(?P<subscript>[₀-₉]+)
@@ -174,6 +175,8 @@ def _meaning(group: str, text: str, place: Span) -> list[tuple[str, str]]:
         return []
     if group == "other":
         return [_unusual_character(text, place)]
+    if group == "unequal":
+        raise error_at(place.text, place.start, "inequality")
     problem = {"scientific": "scientific", "word": "unknown-word", "command": "unknown-command"}
     raise error_at(place.text, place.start, problem[group], text=brief(text))
 

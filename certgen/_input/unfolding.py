@@ -6,10 +6,10 @@ from checker._internal import MAX_DEGREE, MAX_DIGITS
 
 from .._memory import require_room
 from .._problem import Ring
+from .._trees import Tree, numeral, polynomial_in, power, subtrees
 from .dots import is_dots, without_dots
 from .limits import Sizer, require_within_limits
 from .syntax import Parser
-from .trees import Tree, numeral, polynomial_in, power, subtrees
 
 MOST_TREES = 2_000_000
 BYTES_PER_TREE = 500

@@ -1,113 +1,132 @@
 """Propositions gathered into a fragment or a stand-alone document."""
 
 import os
-import unicodedata
+import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
 
 import jinja2
 
-from checker._internal import Verified
-
-from .._errors import InputError
 from .._locations import catalogue, require_language
+from .._wording import refusal
+from . import labels, markdown, references
+from .options import NOTATIONS, Item, Options
+from .sources import Sources
 from .writer import SUFFIX, Writer, environment
 
-LONGEST_LABEL = 200
-TEXT_COMMANDS = {
-    "\\": "textbackslash", "^": "textasciicircum", "~": "textasciitilde", "`": "textasciigrave",
-    '"': "textquotedbl", "<": "textless", ">": "textgreater", "|": "textbar", "–": "textendash",
-}  # fmt: skip
-# The accents that pdflatex can put on a Latin letter in the T1 encoding.
-ACCENTED = set("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝĂĄĆČĎĘĚĞĹĽŁŃŇŐŔŘŚŞŠŢŤŮŰŹŻŽ")
-ACCENTED |= {letter.lower() for letter in ACCENTED} | {"ß"}
-
-
-class Item(NamedTuple):
-    verified: Verified
-    label: str | None = None
-    judgement: dict[str, Any] | None = None  # what `verify` found, to stand before the proposition
-
-
-class Options(NamedTuple):
-    lang: str = "en"
-    fragment: bool = False
-    theorems: bool = False
-    templates: str | os.PathLike[str] | None = None
-
-
-def escaped(label: str) -> str:
-    """A label as text that TeX can set, and break anywhere."""
-
-    def character(c: str) -> str:
-        if c in TEXT_COMMANDS:
-            return f"\\{TEXT_COMMANDS[c]}{{}}"
-        if c in "#$%&_{}":
-            return "\\" + c
-        return c if " " <= c <= "~" or c in ACCENTED else f"[U+{ord(c):04X}]"
-
-    label = unicodedata.normalize("NFC", label)
-    characters = [character(c) for c in label[:LONGEST_LABEL]]
-    if len(label) > LONGEST_LABEL:
-        characters.append("...")
-    step = len(characters) if len(label) <= 30 else 6
-    return "\\allowbreak{}".join(
-        "".join(characters[i : i + step]) for i in range(0, len(characters), step or 1)
-    )
+# Only pdflatex needs T1; under xelatex and lualatex it loses letters such as ő.
+# There babel's Hungarian would advise T1 all the same.
+FONTS = r"""\ifdefined\Umathchar\def\magyarOptions{suggestions=no}\else\usepackage[T1]{fontenc}\fi
+\usepackage{lmodern}"""
 
 
 def typeset(items: Sequence[Item], options: Options) -> str:
-    require_language(options.lang)
+    options = options._replace(fragment=options.fragment or options.proof_only)
+    body, sources, words = _written(items, options)
+    if options.is_markdown:
+        cited = [] if options.fragment else sources.cited
+        listed = [
+            f"[{i}] {references.full(key, words['edition'])}" for i, key in enumerate(cited, 1)
+        ]
+        heading = [f"\\textbf{{{words['references']}}}"] if listed else []
+        return markdown.from_tex("\n\n".join([body, *heading, *listed])) + "\n"
+    packages = ["amsmath", "amssymb"] + (["amsthm"] if options.environment else [])
+    if "\\begin{tikzpicture}" in body:
+        packages.append("tikz")
+    if options.fragment:
+        return f"% Needs the packages {_needs(packages, words['babel'], options)}.\n{body}\n"
+    return _stand_alone(body + _bibliography(sources.cited, words), packages, words, options)
+
+
+def bibtex(items: Sequence[Item], options: Options) -> str:
+    """With all that --theorems may cite, too."""
+    asked = Options(options.lang, True, True, options.templates, cite=True)
+    return references.bibtex(_written(items, asked)[1].cited)
+
+
+def _written(items: Sequence[Item], options: Options) -> tuple[str, Sources, dict[str, str]]:
+    _require_sensible(items, options)
     overrides = None if options.templates is None else os.path.abspath(options.templates)
-    if overrides and not os.path.isdir(overrides):
-        raise InputError(f"the template folder {options.templates} does not exist")
-    if not items:
-        raise InputError("there is no certificate to typeset")
     try:
-        body = _body(items, options, overrides)
+        sources = Sources(options, overrides)
+        body = _body(items, options, overrides, sources)
     except (jinja2.TemplateError, TypeError, KeyError, UnicodeDecodeError) as error:
         if not overrides:
             raise
-        place = (
-            f"{error.filename}, line {error.lineno}: "
-            if isinstance(error, jinja2.TemplateSyntaxError)
-            else ""
-        )
-        raise InputError(f"a template in {options.templates} fails: {place}{error}") from error
-    packages = ["amsmath", "amssymb"]
-    if "\\begin{tikzpicture}" in body:
-        packages.append("tikz")
-    language = catalogue(options.lang, "messages", overrides)["babel"]
-    if options.fragment:
-        also = "" if language == "english" else f", fontenc (T1), babel ({language})"
-        return f"% Needs the packages {', '.join(packages)}{also}.\n{body}\n"
-    return _stand_alone(body, packages, language)
+        place = ""
+        if isinstance(error, jinja2.TemplateSyntaxError):
+            place = f"{error.filename}, line {error.lineno}: "
+        raise refusal(
+            "template-fails", folder=options.templates, reason=f"{place}{error}"
+        ) from error
+    return body, sources, catalogue(options.lang, "messages", overrides)
 
 
-def _body(items: Sequence[Item], options: Options, overrides: str | None) -> str:
-    used: list[str] = []
+def _require_sensible(items: Sequence[Item], options: Options) -> None:
+    require_language(options.lang)
+    if options.templates is not None and not os.path.isdir(options.templates):
+        raise refusal("no-template-folder", folder=options.templates)
+    if not items:
+        raise refusal("nothing-to-typeset")
+    if options.notation not in (None, *NOTATIONS):
+        raise refusal("unknown-notation")
+    if options.environment is not None and not re.fullmatch(r"[A-Za-z]+\*?", options.environment):
+        raise refusal("environment-name")
+    if options.proof_only and (options.environment or options.theorems or len(items) > 1):
+        raise refusal("proof-only-alone")
+
+
+def _body(items: Sequence[Item], options: Options, overrides: str | None, sources: Sources) -> str:
+    names = [item.label for item in items]
+    if options.environment:
+        names = labels.keys_for(names)
+    else:
+        safe = markdown.literal if options.is_markdown else labels.escaped
+        names = [name and safe(name) for name in names]
     parts = [
-        Writer(item.verified, options.lang, overrides, used).proposition(
-            item.label and escaped(item.label), item.judgement
-        )
-        for item in items
+        Writer(item, options, overrides, sources).proposition(name, None if options.fragment else i)
+        for i, (item, name) in enumerate(zip(items, names, strict=True), 1)
     ]
-    if options.theorems and used:
-        theorems = [catalogue(options.lang, "theorems", overrides)[key] for key in used]
+    is_framed = f"\\begin{{{options.environment}}}" in parts[0] or not options.environment
+    if not is_framed or (options.proof_only and "\\square" in parts[0]):
+        raise refusal("own-proposition", folder=options.templates)
+    if options.theorems and sources.used:
+        theorems = [sources.theorem(key) for key in list(sources.used)]
         appendix = environment(options.lang, overrides).get_template("appendix" + SUFFIX)
-        parts.append(appendix.render(theorems=theorems).strip())
+        parts.append(appendix.render(theorems=theorems, source=sources.citation).strip())
     return "\n\n".join(parts)
 
 
-def _stand_alone(body: str, packages: list[str], language: str) -> str:
+def _needs(packages: list[str], language: str, options: Options) -> str:
+    also = [] if language == "english" else ["fontenc (T1, for pdflatex)", f"babel ({language})"]
+    defined = [f"and \\newtheorem{{{options.environment}}}"] if options.environment else []
+    return ", ".join(packages + also + defined)
+
+
+def _bibliography(keys: list[str], words: dict[str, str]) -> str:
+    if not keys:
+        return ""
+    entries = "".join(
+        f"\\bibitem{{{references.KEY_PREFIX}{key}}} {references.full(key, words['edition'])}\n"
+        for key in keys
+    )
+    return f"\n\n\\begin{{thebibliography}}{{{len(keys)}}}\n{entries}\\end{{thebibliography}}"
+
+
+def _stand_alone(body: str, packages: list[str], words: dict[str, str], options: Options) -> str:
     from pylatex import Document, NoEscape, Package
 
     # Page numbers through PyLaTeX would need `lastpage`, which a basic TeX Live lacks.
-    document = Document(document_options=["a4paper", "11pt"], page_numbers=False, textcomp=False)
+    unwanted = dict.fromkeys(["fontenc", "inputenc", "lmodern", "textcomp", "page_numbers"])
+    document = Document(document_options=["a4paper", "11pt"], **unwanted)
+    document.packages.append(NoEscape(FONTS))
     document.packages.append(Package("geometry", options="margin=25mm"))
     for name in packages:
         document.packages.append(Package(name))
-    document.packages.append(Package("babel", options=language))
+    document.packages.append(Package("babel", options=words["babel"]))
+    if name := options.environment or "":
+        title = words.get(f"heading-{name.rstrip('*').lower()}", words["heading-proposition"])
+        star = "*" if name.endswith("*") else ""
+        document.preamble.append(NoEscape(f"\\newtheorem{star}{{{name}}}{{{title}}}"))
     document.append(NoEscape("\\pagestyle{plain}"))
     document.append(NoEscape(body))
     return str(document.dumps()) + "\n"

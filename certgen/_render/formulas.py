@@ -1,19 +1,20 @@
 """Numbers and polynomials as a person would set them in TeX."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
-from checker._internal import Names, Ring, to_decimal
+from checker._internal import Names, Ring, least_residue, to_decimal
 
 from .._letters import GREEK_NAMES
 
-LONGEST_NUMBER, LONGEST_UNBROKEN, LONGEST_POLYNOMIAL, LONGEST_LIST = 120, 18, 900, 24
+LONGEST_NUMBER, LONGEST_UNBROKEN, LONGEST_POLYNOMIAL, LONGEST_LIST = 160, 18, 900, 24
 # The proofs use these for their own purposes, so a variable of the same name is set in bold.
 RESERVED = set("abcdefghijklmnpqrABCDFGHIKMNPSβγλρφ")
-DIGIT_BREAK = "\\penalty5000\\relax "  # a line breaks inside a number only if it must
+# A line breaks inside a number only if it must. More would overflow TeX's sum of demerits.
+DIGIT_BREAK = "\\penalty2000\\relax "
 GREEK_VARIANTS = {"omicron": "o", "epsilon": "\\varepsilon", "phi": "\\varphi"}
 CAPITALS_LIKE_LATIN = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True))
 
@@ -47,28 +48,51 @@ def juxtaposed(left: str, right: str) -> str:
     return f"{left} {right}" if left[-1:].isalpha() and right[:1].isalpha() else left + right
 
 
+def _continues(f: Sequence[Any], exponents: list[int]) -> bool:
+    """Whether the terms are what anyone would fill in between the first two and the last two."""
+    steps = {high - low for high, low in pairwise(exponents)}
+    coefficients = [f[i] for i in exponents]
+    return len(steps) == 1 and all(a == coefficients[0] for a in coefficients)
+
+
 class Formulas:
     """`is_abridged` turns true once something too long to read has been left out."""
 
-    def __init__(self, names: Names) -> None:
+    def __init__(self, names: Names, words: Mapping[str, str], notation: str) -> None:
+        self.names, self.words, self.notation = names, words, notation
         self.is_abridged = False
+        self.prefers_negative: bool | None = None  # among residues, if the user has shown it
         self.x = _symbol(names.variable)
-        self.is_radical = len(names.generator) > 1
         # `generator` is the element; `t` is the letter in which its minimal polynomial is written.
-        if self.is_radical or names.generator == "i":
-            self.t = "y" if names.variable == "t" else "t"
-            radicand = names.generator[5:-1]
-            fits = len(radicand) <= LONGEST_UNBROKEN
-            self.is_radical &= fits
-            self.generator = (
-                "i" if names.generator == "i" else f"\\sqrt{{{radicand}}}" if fits else self.t
-            )
+        self.indeterminate = next(name for name in "yzw" if name not in names)
+        self.t, radicand = self.indeterminate, names.generator[5:-1]
+        self.is_radical = 0 < len(radicand) <= LONGEST_UNBROKEN
+        if radicand:
+            self.generator = f"\\sqrt{{{radicand}}}" if self.is_radical else "\\vartheta"
         else:
-            self.t = self.generator = _symbol(names.generator)
+            self.generator = "i" if names.generator == "i" else _symbol(names.generator)
 
     def abridge(self) -> str:
         self.is_abridged = True
         return ""
+
+    def omitted(self, what: str, count: int) -> str:
+        """Dots would claim a pattern."""
+        words = self.words[f"omitted-{what}"].replace("<<count>>", str(count))
+        return f"[\\text{{{words}}}]{self.abridge()}"
+
+    def residue(self, value: Any, ring: Ring) -> str:
+        """An element, with negative residues where they are shorter."""
+        return self.number(self._signed(value, ring.characteristic))
+
+    def _signed(self, value: Any, p: int) -> Any:
+        if p < 3 or self.prefers_negative is False:
+            return value
+        if isinstance(value, tuple):
+            return tuple(self._signed(c, p) for c in value)
+        least = least_residue(value, p)
+        is_shorter = (least == -1 and p > 3) or len(to_decimal(-least)) < len(to_decimal(value))
+        return least if is_shorter or self.prefers_negative else value
 
     def number(self, value: Any) -> str:
         """An integer, a fraction, or an element given by its coordinates."""
@@ -82,7 +106,9 @@ class Formulas:
             )
         digits = to_decimal(abs(int(value)))
         if len(digits) > LONGEST_NUMBER:
-            digits = f"{digits[:8]}\\ldots {digits[-8:]}{self.abridge()}"
+            digits = DIGIT_BREAK.join(
+                [digits[:8], self.omitted("digits", len(digits) - 16), digits[-8:]]
+            )
         elif len(digits) > LONGEST_UNBROKEN:
             digits = DIGIT_BREAK.join(digits[i : i + 6] for i in range(0, len(digits), 6))
         return ("-" if value < 0 else "") + digits
@@ -99,6 +125,8 @@ class Formulas:
     def polynomial(
         self, f: Sequence[Any], variable: str | None = None, limit: int = LONGEST_POLYNOMIAL
     ) -> str:
+        if p := getattr(getattr(f, "ring", None), "characteristic", 0):
+            f = [self._signed(a, p) if any(a) else a for a in f]
         present = [i for i, a in enumerate(f) if (any(a) if isinstance(a, tuple) else a)][::-1]
         variable, terms, length = variable or self.x, [], 0
         for i in present:
@@ -106,7 +134,9 @@ class Formulas:
             length += len(terms[-1].replace(DIGIT_BREAK, ""))
             if length > limit and len(present) > 5:
                 ends = [self._term(f[i], i, variable) for i in present[:2] + present[-2:]]
-                terms = [*ends[:2], "\\cdots" + self.abridge(), *ends[2:]]
+                is_regular = _continues(f, present)
+                gap = "\\cdots" if is_regular else self.omitted("terms", len(present) - 4)
+                terms = [*ends[:2], gap, *ends[2:]]
                 break
         return " + ".join(terms).replace("+ -", "- ") or "0"
 
@@ -126,7 +156,7 @@ class Formulas:
             is_bare = stands_alone or text == self.x or text.isdigit()
             text = power(text if is_bare else f"({text})", count)
             if sum(map(len, parts)) > limit and index < len(listed) - 1:
-                parts.append("\\cdots" + self.abridge())
+                parts.append(" \\cdot " + self.omitted("factors", len(listed) - index))
                 break
             needs_dot = parts[-1] not in ("", "-") and (
                 text[0].isdigit() or (is_bare and index > 0)
@@ -143,21 +173,30 @@ class Formulas:
         """For running text: each item is its own formula, so that lines can break."""
         items = list(values)
         texts = [f"${v if isinstance(v, str) else self.number(v)}$" for v in items[:LONGEST_LIST]]
-        return ", ".join(texts + (["\\dots" + self.abridge()] if len(items) > LONGEST_LIST else []))
+        rest = len(items) - LONGEST_LIST
+        return ", ".join(texts + ([f"${self.omitted('items', rest)}$"] if rest > 0 else []))
+
+    def chained(self, texts: Sequence[str], sign: str, what: str = "terms") -> str:
+        """A sum or a chain of inequalities, written out if it is short."""
+        if len(texts) > LONGEST_LIST:
+            texts = [*texts[:2], self.omitted(what, len(texts) - 3), texts[-1]]
+        return f" {sign} ".join(texts)
 
     def total(self, values: Iterable[int]) -> str:
-        """A sum, written out if it is short."""
-        terms = [self.number(v) for v in values if v]
-        is_long = len(terms) > LONGEST_LIST
-        return " + ".join([*terms[:2], "\\cdots", terms[-1]] if is_long else terms)
+        return self.chained([self.number(v) for v in values if v], "+")
 
     def partition(self, parts: Iterable[int]) -> str:
         runs = [(part, len(list(run))) for part, run in groupby(sorted(parts))]
         terms = [" + ".join([str(d)] * k) if k <= 4 else f"{k} \\times {d}" for d, k in runs]
         return " + ".join(terms)
 
+    def prime_field(self, p: int) -> str:
+        return f"\\mathbb{{{self.notation[0]}}}_{{{p if p < 10**12 else 'p'}}}"
+
     def field(self, ring: Ring) -> str:
         p = ring.characteristic
+        if p and ring.degree == 1:
+            return self.prime_field(p)
         if p:
             order = str(ring.order) if p.bit_length() * ring.degree <= 20 else ""
             return f"\\mathbb{{F}}_{{{order or power(str(p) if p < 10**12 else 'p', ring.degree)}}}"
@@ -172,7 +211,8 @@ class Formulas:
 
     def from_plain(self, text: str) -> str:
         """A formula in the plain notation of `messages`."""
-        text = re.sub(r"\^([0-9]+)", r"^{\1}", text.replace("*", " ").replace("...", "\\dots "))
+        text = re.sub(r"\^([0-9]+)", r"^{\1}", text.replace("*", " "))
+        text = re.sub(r"\[([0-9]+ [^\]]+)\]", lambda m: f"[\\text{{{m[1]}}}]{self.abridge()}", text)
         text = re.sub(r"sqrt\(([^()]{1,20})\)", r"\\sqrt{\1}", text)
         text = re.sub(r"(?<![0-9])([0-9]{1,12})/([0-9]{1,12})(?![0-9])", r"\\tfrac{\1}{\2}", text)
         text = re.sub("[0-9]{12}(?=[0-9])", lambda match: match[0] + "\\allowbreak ", text)

@@ -16,7 +16,9 @@ VOWEL_NAMED = set("aefilmnorsuxy") | {
     "omega",
     "ell",
 }
-SILENT = re.compile(r"[\s({|]|\\(?:bar|mathb[bf]|mathrm|mathfrak|boldsymbol|t?frac|[,;!])")
+SILENT = re.compile(
+    r"[\s({|]|\\(?:bar|mathb[bf]|mathrm|mathfrak|boldsymbol|t?frac|displaystyle|[,;!])"
+)
 
 # The instrumental suffix of the last word read, and the ordinal stem that -fokú joins.
 ONES = [

@@ -1,25 +1,25 @@
-"""Deciding what fits on a line, and the numbers behind tables and figures."""
+"""Deciding what fits on a line."""
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
-from math import gcd
-from typing import Any
 
 from .formulas import DIGIT_BREAK
 
 # In widths of a digit. A thesis at 12pt with a text block of 125 mm has room for 60.
 LINE_WIDTH = 58
+COLUMN_WIDTH = 35  # of two on a page
 COLUMN_GAP = 1.9
 MOST_ROWS = 22
+EMS_PER_DIGIT = 0.53
+# A size, the width from which a column may need it, and its gap in points and in digits.
+SMALLER = [("footnotesize", COLUMN_WIDTH, 3, 1.5), ("scriptsize", 41, 2, 1.1), ("tiny", 48, 2, 1.2)]
 WIDTHS = {"+": 2.5, "-": 2.5, "=": 2.7, "<": 2.7, ">": 2.7, ",": 0.9, "(": 0.8, ")": 0.8, "|": 0.6}
 COMMAND_WIDTHS = {
     "cdots": 3.2, "ldots": 3, "dots": 3, "cdot": 1.5, "quad": 2, "qquad": 4, "pmod": 9,
     "equiv": 2.7, "le": 2.7, "ge": 2.7, "ne": 2.7, "times": 2.5, "gcd": 3.3, "sqrt": 1.8,
     "allowbreak": 0, "mathbf": 0.6, "boldsymbol": 0.3, "text": 0, "bar": 0, "tfrac": 0,
-    "mathbb": 0.4,
+    "mathbb": 0.4, "mapsto": 3.2, "mid": 1.8, "nmid": 1.8, "sum": 3, "prod": 3,
 }  # fmt: skip
-FIGURE_WIDTH_CM, FIGURE_HEIGHT_CM, MOST_MARKS = 9.0, 3.6, 120
 
 Row = Sequence[str]
 
@@ -44,12 +44,28 @@ def fits_line(tex: str) -> bool:
     return width(tex) <= LINE_WIDTH
 
 
-def fits(rows: Sequence[Row]) -> bool:
-    if not rows or len(rows) > MOST_ROWS:
-        return False
+def fits_column(tex: str) -> bool:
+    return width(tex) <= COLUMN_WIDTH
+
+
+def _table_width(rows: Sequence[Row], gap: float) -> float:
     columns = range(max(map(len, rows)))
-    widths = (max(width(row[i]) for row in rows if i < len(row)) for i in columns)
-    return sum(each + COLUMN_GAP for each in widths) <= LINE_WIDTH
+    return sum(gap + max(width(row[i]) for row in rows if i < len(row)) for i in columns)
+
+
+def fits(rows: Sequence[Row]) -> bool:
+    return 0 < len(rows) <= MOST_ROWS and _table_width(rows, COLUMN_GAP) <= LINE_WIDTH
+
+
+def shrinking(rows: Sequence[Row]) -> str:
+    """TeX that sets a table smaller where the line is too short for it, with no package's help."""
+    tests, gap = [], COLUMN_GAP + 0.2
+    for size, room, separation, next_gap in SMALLER:
+        if (needed := _table_width(rows, gap)) > room:
+            limit = f"{needed * EMS_PER_DIGIT:.0f}em"
+            tests.append(f"\\ifdim\\linewidth<{limit} \\{size}\\arraycolsep={separation}pt \\fi")
+        gap = next_gap
+    return "".join(tests)
 
 
 def folded(labels: Row, columns: Sequence[Row]) -> list[list[list[str]]]:
@@ -61,53 +77,3 @@ def folded(labels: Row, columns: Sequence[Row]) -> list[list[list[str]]]:
         tables[-1].append(column)
     transposed = [[list(row) for row in zip(*table, strict=True)] for table in tables]
     return transposed if len(tables) <= 4 and all(map(fits, transposed)) else []
-
-
-def horner_row(descending: Sequence[Any], c: Any) -> list[Any]:
-    row = [descending[0]]
-    for a in descending[1:]:
-        row.append(row[-1] * c + a)
-    return row
-
-
-def shift_rows(f: Sequence[int], c: Any) -> list[list[Any]]:
-    """Horner's scheme repeated: the rows end in the coefficients of f(x + c). Empty if too many."""
-    rows, descending = [], list(f[::-1]) if len(f) < MOST_ROWS // 2 else []
-    while descending:
-        rows.append(horner_row(descending, c))
-        descending = rows[-1][:-1]
-    return rows
-
-
-def _ticks(largest: int, most: int) -> list[int]:
-    step = next(s * 10**k for k in range(9) for s in (1, 2, 5) if largest // (s * 10**k) <= most)
-    return list(range(0, largest + 1, step))
-
-
-def polygon_figure(
-    points: Sequence[tuple[int, int]], hull: Sequence[tuple[int, int]]
-) -> dict[str, Any]:
-    """Everything in centimetres, since TeX cannot scale coordinates that are large."""
-    right, top = hull[-1][0], max(1, *(y for _, y in points))
-    across, up = min(0.9, FIGURE_WIDTH_CM / right), min(0.8, FIGURE_HEIGHT_CM / top)
-
-    def places(marks: Sequence[tuple[int, int]]) -> list[str]:
-        return [f"({x * across:.2f},{y * up:.2f})" for x, y in marks]
-
-    cuts = [hull[0]]
-    for (x0, y0), (x1, y1) in pairwise(hull):
-        pieces = gcd(x1 - x0, y1 - y0)
-        cuts += [
-            (x0 + (x1 - x0) * k // pieces, y0 + (y1 - y0) * k // pieces)
-            for k in range(1, pieces + 1)
-        ]
-    return {
-        "width": round(right * across, 2),
-        "height": round(top * up, 2),
-        "columns": [(x, round(x * across, 2)) for x in _ticks(right, 12 if right < 100 else 5)],
-        "rows": [(y, round(y * up, 2)) for y in _ticks(top, 7)],
-        "hull": places(hull),
-        "points": places(points if len(points) <= MOST_MARKS else hull),
-        "cuts": places(cuts if len(cuts) <= MOST_MARKS else hull),
-        "is_complete": max(len(points), len(cuts)) <= MOST_MARKS,
-    }

@@ -6,12 +6,14 @@ A message marks its mathematics with $...$ and its values with <<name>>.
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from itertools import accumulate, pairwise
 from typing import Any
 
 from checker._internal import HYPOTHESES, Names, polynomial_text, product_text, to_decimal
 
 from .._locations import catalogue
 from .._problem import Message
+from .formulas import Formulas
 
 LONGEST_NUMBER, LONGEST_LIST, LONGEST_POLYNOMIAL = 60, 24, 240
 POLYNOMIAL_VALUES = {"factor", "part", "u", "m", "f_i", "found", "result"}
@@ -22,38 +24,21 @@ PLAIN_SYMBOLS = {
 }  # fmt: skip
 
 
-def number_text(number: int | Fraction) -> str:
-    if isinstance(number, Fraction) and number.denominator > 1:
-        return f"{number_text(number.numerator)}/{number_text(number.denominator)}"
-    digits = to_decimal(int(number))
-    return digits if len(digits) <= LONGEST_NUMBER else f"{digits[:12]}...{digits[-8:]}"
+TERM_STARTS = re.compile(r"[()]| [-+*] ")
 
 
-def shortened(text: str, limit: int = LONGEST_POLYNOMIAL) -> str:
-    if len(text) <= limit:
-        return text
-    head, tail = text[: limit // 2], text[-limit // 3 :]
-    return f"{head.rpartition(' ')[0] or head} ... {tail.partition(' ')[2] or tail}"
+def _pieces(text: str) -> list[str]:
+    """The terms of a sum or the factors of a product, each but the first with its sign."""
+    depth, starts = 0, [0]
+    for mark in TERM_STARTS.finditer(text):
+        depth += {"(": 1, ")": -1}.get(mark[0], 0)
+        if depth == 0 and mark[0] != ")":
+            starts.append(mark.start())
+    return [text[start:end] for start, end in pairwise([*starts, len(text)])]
 
 
-def coefficients_text(f: Sequence[Any], names: Names) -> str:
-    texts = [[number_text(c) for c in a] if isinstance(a, tuple) else number_text(a) for a in f]
-    return shortened(polynomial_text(texts, *names))
-
-
-def value_text(name: str, value: Any, names: Names) -> str:
-    if isinstance(value, int | Fraction):
-        return number_text(value)
-    if isinstance(value, dict):  # a unit and factors, as a claim lists them
-        return shortened(product_text(value, names))
-    if isinstance(value, list) and name in POLYNOMIAL_VALUES:
-        return coefficients_text(value, names)
-    if isinstance(value, tuple) and name != "values":
-        return coefficients_text([value], names)
-    if isinstance(value, list | tuple):
-        items = [value_text("", item, names) for item in value[:LONGEST_LIST]]
-        return ", ".join([*items, "..."] if len(value) > LONGEST_LIST else items)
-    return shortened(str(value))
+def _decimal(number: int | Fraction) -> str:
+    return f"{to_decimal(number.numerator)}/{to_decimal(number.denominator)}".removesuffix("/1")
 
 
 def without_tex(text: str) -> str:
@@ -63,18 +48,65 @@ def without_tex(text: str) -> str:
 
 
 class Speaker:
-    """Says messages in plain text; a subclass says them in TeX."""
+    """Says messages in plain text. `is_abridged` turns true once something has been left out."""
 
     def __init__(self, lang: str, names: Names | None = None, overrides: str | None = None) -> None:
         self.lang, self.names = lang, names or Names()
         self.overrides = overrides
         self.catalogue = catalogue(lang, "messages", overrides)
+        self.is_abridged = False
 
     def prose(self, text: str) -> str:
         return without_tex(text)
 
+    def _omitted(self, what: str, count: int) -> str:
+        """Dots would claim a pattern."""
+        self.is_abridged = True
+        return f"[{self.catalogue[f'omitted-{what}'].replace('<<count>>', str(count))}]"
+
+    def _short_numbers(self, text: str, longest: int) -> str:
+        def cut(digits: re.Match[str]) -> str:
+            return digits[0][:12] + self._omitted("digits", len(digits[0]) - 20) + digits[0][-8:]
+
+        return re.sub(f"[0-9]{{{longest + 1},}}", cut, text)
+
+    def shortened(self, text: str, limit: int = LONGEST_POLYNOMIAL) -> str:
+        """A sum or a product, with a count in place of what is left out."""
+        if len(text) <= limit:
+            return text
+        text = self._short_numbers(text, max(LONGEST_NUMBER, limit // 4))
+        pieces = _pieces(text)
+        if len(text) <= limit or len(pieces) <= 5:
+            return text
+        lengths = accumulate(map(len, pieces[:-3]))
+        head = max(2, sum(length <= limit // 2 for length in lengths))
+        sign, what = ("*", "factors") if pieces[-1].startswith(" *") else ("+", "terms")
+        gap = f" {sign} {self._omitted(what, len(pieces) - head - 2)}"
+        return "".join([*pieces[:head], gap, *pieces[-2:]])
+
+    def polynomial(self, f: Sequence[Any], names: Names | None = None) -> str:
+        texts = [[_decimal(c) for c in a] if isinstance(a, tuple) else _decimal(a) for a in f]
+        return self.shortened(polynomial_text(texts, *(names or self.names)))
+
+    def plain(self, name: str, value: Any) -> str:
+        if isinstance(value, int | Fraction):
+            return self._short_numbers(_decimal(value), LONGEST_NUMBER)
+        if isinstance(value, dict):  # a unit and factors, as a claim lists them
+            return self.shortened(product_text(value, self.names))
+        if isinstance(value, list) and name in POLYNOMIAL_VALUES:
+            return self.polynomial(value)
+        if isinstance(value, tuple) and name != "values":
+            return self.polynomial([value])
+        if isinstance(value, list | tuple):
+            items, rest = (
+                [self.plain("", v) for v in value[:LONGEST_LIST]],
+                len(value[LONGEST_LIST:]),
+            )
+            return ", ".join([*items, self._omitted("items", rest)] if rest else items)
+        return str(value) if "[" in str(value) else self.shortened(str(value))  # not twice
+
     def value(self, name: str, value: Any) -> str:
-        return value_text(name, value, self.names)
+        return self.plain(name, value)
 
     def say(self, key: str, values: Mapping[str, Any] | None = None) -> str:
         values = values or {}
@@ -92,13 +124,40 @@ class Speaker:
             self._filled(labels.get(name, f"${name} = <<v>>$"), {"v": (name, value)})
             for name, value in values.items()
         ]
-        sentence = self.prose(self.catalogue["hypothesis-fails"])
         # A user's own catalogue may still name a hypothesis by its English sentence.
         english, wordings = HYPOTHESES[identifier].sentence, words["hypotheses"]
         wording = self.prose(wordings.get(english) or wordings.get(identifier, english))
-        return sentence.replace(
-            "<<hypothesis>>", wording + (f" ({'; '.join(parts)})" if parts else "")
-        )
+        return self._objection(identifier, wording, parts, values)
+
+    def _objection(
+        self, identifier: str, wording: str, parts: list[str], values: Mapping[str, Any]
+    ) -> str:
+        detail = f" ({'; '.join(parts)})" if parts else ""
+        sentence = self.prose(self.catalogue["hypothesis-fails"])
+        return sentence.replace("<<hypothesis>>", wording + detail)
+
+
+class TexSpeaker(Speaker):
+    def __init__(self, lang: str, formulas: Formulas, overrides: str | None) -> None:
+        super().__init__(lang, formulas.names, overrides)
+        self.formulas = formulas
+
+    def prose(self, text: str) -> str:
+        return text
+
+    def value(self, name: str, value: Any) -> str:
+        return self.formulas.from_plain(self.plain(name, value))
+
+    def _objection(
+        self, identifier: str, wording: str, parts: list[str], values: Mapping[str, Any]
+    ) -> str:
+        """A sentence, where the terminal has a list of values."""
+        failure = catalogue(self.lang, "hypotheses", self.overrides)["failures"].get(identifier)
+        if failure and set(re.findall(r"<<(\w+)>>", failure)) <= values.keys():
+            key, fact = "needs-but", self._filled(failure, {n: (n, v) for n, v in values.items()})
+        else:
+            key, fact = "needs-where" if parts else "needs", ", ".join(parts)
+        return str(self.catalogue[key]).replace("<<hypothesis>>", wording).replace("<<fact>>", fact)
 
 
 def plain_reasons(reasons: Iterable[Message], lang: str, names: Names | None = None) -> list[str]:

@@ -1,13 +1,33 @@
-"""A certificate's statement as mathematics, for Jupyter."""
+"""What Jupyter shows."""
 
-from checker._internal import Verified
+from collections.abc import Sequence
 
-from .formulas import DIGIT_BREAK
+from .._locations import catalogue
+from .._problem import Message
+from . import markdown
+from .formulas import Formulas
+from .messages import TexSpeaker
+from .options import Item, Options
+from .sources import Sources
 from .writer import Writer
 
 
-def notebook_latex(verified: Verified) -> str:
-    writer = Writer(verified, "en", None, [])
+def notebook_latex(item: Item) -> str:
+    """The statement alone, for a front end that takes no Markdown."""
+    writer, verified = Writer(item, Options(), None, Sources(Options(), None)), item.verified
     step = verified.proof._replace(rule="notebook", facts={})
-    text = writer.step(step, "f", claim=verified.claim["kind"])
-    return text.replace(DIGIT_BREAK, "").replace("\\allowbreak ", "")
+    return f"${markdown.formula(writer.step(step, 'f', claim=verified.claim['kind']).strip('$'))}$"
+
+
+def findings_table(
+    item: Item, findings: Sequence[tuple[str, str, list[str], Sequence[Message]]]
+) -> str:
+    """Of each method: its name, its status, the lines of its proof, and why it has none."""
+    words = catalogue("en", "messages")
+    say = TexSpeaker("en", Formulas(item.verified.names, words, words["notation"]), None).say
+    rows = [["method", "result", "why"]]
+    for method, status, lines, reasons in findings:
+        details = [*map(markdown.literal, lines), *(say(*reason) for reason in reasons)]
+        rows.append([method, say(status), " ".join(details)])
+    table = markdown.from_tex(markdown.text_table(rows)) if findings else say("no-method-needed")
+    return f"{notebook_latex(item)}\n\n{table}"

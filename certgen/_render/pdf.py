@@ -16,6 +16,19 @@ DEBIAN_PACKAGES = (
 COMMAND = ("-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "proof.tex")
 
 
+def _run(program: str, folder: str, timeout: float | None) -> subprocess.CompletedProcess[bytes]:
+    return subprocess.run(
+        [program, *COMMAND],
+        cwd=folder,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        env=os.environ | {"openin_any": "p", "openout_any": "p"},
+        timeout=timeout,
+        check=False,
+    )
+
+
 def compile_pdf(document: str, timeout: float | None = None) -> bytes:
     """Raises `subprocess.TimeoutExpired` when the time is up."""
     program = shutil.which("pdflatex")
@@ -27,16 +40,9 @@ def compile_pdf(document: str, timeout: float | None = None) -> bytes:
     with tempfile.TemporaryDirectory(prefix="certgen-") as folder:
         Path(folder, "proof.tex").write_text(document, encoding="utf-8")
         try:
-            run = subprocess.run(
-                [program, *COMMAND],
-                cwd=folder,
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
-                env=os.environ | {"openin_any": "p", "openout_any": "p"},
-                timeout=timeout,
-                check=False,
-            )
+            run = _run(program, folder, timeout)
+            if run.returncode == 0 and "\\cite" in document:  # the first run only finds the numbers
+                run = _run(program, folder, timeout)
         except OSError as error:
             raise InputError(f"pdflatex cannot be run: {error.strerror}") from None
         result = Path(folder, "proof.pdf")

@@ -7,16 +7,20 @@ from checker._internal import Step, Verified, polynomial_text, product_text, rin
 
 from .._problem import Message
 from .._wording import message, said
-from .messages import Speaker, coefficients_text, shortened
+from .messages import Speaker
 
 MOST_FACTORS_EXPLAINED = 12
 LONGEST_PRODUCT = 20_000
+DIGITS_OF_THE_DIGEST = 16
 
 
-def summary(verified: Verified, notes: Iterable[Message], lang: str) -> str:
+def summary(verified: Verified, digest: str, notes: Iterable[Message], lang: str) -> str:
     speaker = Speaker(lang, verified.names)
-    lines = [*reasons(verified, lang), *(_note(note, lang) for note in notes)]
-    return "\n  ".join([headline(verified, speaker), *lines])
+    lines = [headline(verified, speaker)]
+    if speaker.is_abridged:
+        degree = len(verified.claim["polynomial"]) - 1
+        lines.append(speaker.say("in-full", {"n": degree, "digest": digest[:DIGITS_OF_THE_DIGEST]}))
+    return "\n  ".join([*lines, *reasons(verified, lang), *(_note(note, lang) for note in notes)])
 
 
 def _note(note: Message, lang: str) -> str:
@@ -30,19 +34,30 @@ def reasons(verified: Verified, lang: str) -> list[str]:
 def headline(verified: Verified, speaker: Speaker) -> str:
     claim, names = verified.claim, verified.names
     f = polynomial_text(claim["polynomial"], *names)
-    line = speaker.say(
-        f"claim-{claim['kind']}", {"f": f, "ring": ring_text(claim["ring"], names.generator)}
+    # Two sides that are shortened may look the same.
+    f = (
+        speaker.shortened(f, LONGEST_PRODUCT)
+        if claim["kind"] == "unequal"
+        else speaker.shortened(f)
     )
+    sentence = str(speaker.catalogue[f"claim-{claim['kind']}"])
+    line = sentence.replace("<<f>>", f).replace("<<ring>>", _ring(verified, speaker))
     if "factors" not in claim:
         return line
-    return f"{line}\n  {shortened(product_text(claim, names), LONGEST_PRODUCT)}"
+    return f"{line}\n  {speaker.shortened(product_text(claim, names), LONGEST_PRODUCT)}"
+
+
+def _ring(verified: Verified, speaker: Speaker) -> str:
+    name = ring_text(verified.claim["ring"], verified.names.generator)
+    base, bracket, modulus = name.partition("]/(")
+    return f"{base}{bracket}{speaker.shortened(modulus[:-1])})" if bracket else name
 
 
 def _reasons(step: Step, speaker: Speaker) -> Iterator[str]:
     facts = step.facts
     if step.rule == "factorization":
         for proof in facts["proofs"][:MOST_FACTORS_EXPLAINED]:
-            factor = coefficients_text(proof.subject, speaker.names)
+            factor = speaker.polynomial(proof.subject)
             yield f"{factor}: {' '.join(_reasons(proof, speaker))}"
         if len(facts["proofs"]) > MOST_FACTORS_EXPLAINED:
             yield speaker.say("more-factors")
@@ -59,7 +74,7 @@ def _reasons(step: Step, speaker: Speaker) -> Iterator[str]:
 
 def _key(step: Step) -> str:
     if step.rule == "trial-division" and len(step.subject) <= 4:
-        return "by-no-root"
+        return "by-no-root-in-field"
     if step.rule == "coefficient" and step.facts["i"] == 0:
         return "by-constant-term"
     if step.rule == "prime-value" and step.facts["s"] == 1:
@@ -69,26 +84,33 @@ def _key(step: Step) -> str:
 
 def _values(step: Step, speaker: Speaker) -> dict[str, Any]:
     facts, names = step.facts, speaker.names
-    values = facts | {
+    values: dict[str, Any] = facts | {
         "n": len(step.subject) - 1,
         "x": names.variable,
         "half": (len(step.subject) - 1) // 2,
     }
     if "then" in facts:
-        values["g"] = coefficients_text(facts["then"].subject, names)
+        values["g"] = speaker.polynomial(facts["then"].subject)
     if step.rule == "shift":
-        values["g"] = coefficients_text(facts["result"], names)
-        values["by"] = coefficients_text([facts["c"], 1], names)
+        values["g"] = speaker.polynomial(facts["result"])
+        values["by"] = speaker.polynomial([facts["c"], 1])
     if step.rule == "coefficient":
-        values["term"] = coefficients_text([0] * facts["i"] + [1], names)
+        values["term"] = speaker.polynomial([0] * facts["i"] + [1])
+    if step.rule == "discriminant-algebraic":
+        values["reason"] = speaker.say(f"no-square-{facts['reason']}", values)
     if "image" in facts:
-        values["image"] = coefficients_text(facts["image"], names)
+        values["image"] = speaker.polynomial(facts["image"])
     elif "factors" in facts:
-        values["g"], values["h"] = (coefficients_text(g, names) for g in facts["factors"])
+        values["g"], values["h"] = (speaker.polynomial(g) for g in facts["factors"])
+        g, h = (values[name] if values[name].isalnum() else f"({values[name]})" for name in "gh")
+        square = f"{g}^2" if h == "1" else f"{g}^2 * {h}"
+        values["product"] = square if step.rule == "repeated-factor" else f"{g} * {h}"
     if "u" in facts:
-        values["u"] = coefficients_text(
+        values["u"] = speaker.polynomial(
             facts["u"].coordinates(), names._replace(variable=names.generator)
         )
+        is_inert = len(facts["u"]) == len(step.subject.ring.modulus)
+        values["ideal"] = speaker.plain("", facts["p"]) + ("" if is_inert else f", {values['u']}")
     if "lifted" in facts:
         values["r"] = len(facts["lifted"])
     return values

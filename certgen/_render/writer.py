@@ -1,25 +1,29 @@
 """Rendering the verified steps of one certificate, each with the template named after its rule."""
 
+import copy
 import os
 import re
-from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from functools import lru_cache
-from itertools import chain, count, groupby
-from math import factorial, gcd
+from itertools import chain, count
 from typing import Any
 
 import jinja2
 
-from checker._internal import Budget, Names, Ring, RingPolynomial, Step, Verified, proper_degrees
+from checker._internal import Budget, Names, Ring, RingPolynomial, Step, proper_degrees
 
+from .. import __version__
 from .._locations import TEMPLATES, catalogue
-from . import hungarian, layout
+from .._trees import subtrees
+from . import figures, hungarian, layout, markdown, released
 from .formulas import Formulas, bracketed, power
-from .messages import Speaker, value_text
+from .messages import TexSpeaker
+from .options import Item, Options
+from .sources import Sources
+from .typed import Typed, has_structure
 
 SUFFIX = ".tex.j2"
 Q = Ring(0, None, Budget())
+LONGEST_IN_A_STATEMENT = 6000
 
 
 @lru_cache(maxsize=8)
@@ -39,23 +43,20 @@ def environment(lang: str, overrides: str | None) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         extensions=["jinja2.ext.do"],
     )
-    jinja.globals |= {
+    jinja.globals |= released.HELPERS | {
         "fits": layout.fits,
         "fits_line": layout.fits_line,
+        "fits_column": layout.fits_column,
+        "shrinking": layout.shrinking,
         "folded": layout.folded,
-        "horner_row": layout.horner_row,
-        "shift_rows": layout.shift_rows,
-        "polygon_figure": layout.polygon_figure,
+        "polygon_figure": figures.polygon_figure,
+        "markdown": markdown,
         "proper_degrees": proper_degrees,
-        "by_degree": by_degree,
         "bracketed": bracketed,
         "power": power,
-        "ratio": Fraction,
-        "gcd": gcd,
         "degrees_of": lambda polynomials: [len(g) - 1 for g in polynomials],
-        "root_values": root_values,
         "is_evident_field": is_evident_field,
-        "factorial": factorial,
+        "is_rational": is_rational,
         "zip": zip,
         "article": hungarian.article,
         "instrumental": hungarian.instrumental,
@@ -64,101 +65,111 @@ def environment(lang: str, overrides: str | None) -> jinja2.Environment:
     return jinja
 
 
-def by_degree(factors: Sequence[tuple[RingPolynomial, int]]) -> list[tuple[int, Any, list[Any]]]:
-    """For each degree: the product of the distinct factors that have it, and those factors."""
-    ring = Ring(factors[0][0].ring.characteristic, factors[0][0].ring.modulus, Budget(10**9))
-    ordered = sorted((RingPolynomial(ring, g) for g, _ in factors), key=len)
-    groups = [(length - 1, list(group)) for length, group in groupby(ordered, len)]
-    return [(d, ring.product(group), group) for d, group in groups]
-
-
-def root_values(
-    divisions: Sequence[tuple[RingPolynomial, RingPolynomial]],
-) -> list[tuple[Any, Any]]:
-    """The remainder on division by x - c is the value at c."""
-    linear = [(g, rest) for g, rest in divisions if len(g) == 2]
-    pairs = [(tuple(-c % g.ring.characteristic for c in g[0]), rest[0]) for g, rest in linear]
-    return sorted(pairs, key=lambda pair: pair[0][::-1])
-
-
 def is_evident_field(ring: Ring, name: str) -> bool:
     """No reader wants a proof that Q(i) or Q(sqrt(2)) is a field."""
     return not ring.characteristic and name != "K"
 
 
-class TexSpeaker(Speaker):
-    def prose(self, text: str) -> str:
-        return text
-
-    def value(self, name: str, value: Any) -> str:
-        return Formulas(self.names).from_plain(value_text(name, value, self.names))
+def is_rational(f: RingPolynomial) -> bool:
+    """Whether the generator does not occur."""
+    return not any(any(a[1:]) for a in f)
 
 
 class Writer:
-    """Adds the key of each theorem that the proof uses to `theorems`."""
-
     def __init__(
-        self,
-        verified: Verified,
-        lang: str,
-        overrides: str | None,
-        theorems: list[str],
-        names: Iterator[str] | None = None,
+        self, item: Item, options: Options, overrides: str | None, sources: Sources
     ) -> None:
-        self.verified, self.lang, self.overrides = verified, lang, overrides
-        self.jinja, self.theorems = environment(lang, overrides), theorems
-        self.formulas = formulas = Formulas(verified.names)
-        self._names = names or chain("gh", (f"h_{{{i}}}" for i in count(1)))
+        self.item, self.options, self.overrides, self.sources = item, options, overrides, sources
+        self.jinja = environment(options.lang, overrides)
+        self._names = chain("gh", (f"h_{{{i}}}" for i in count(1)))
+        self._said = set[str]()
+        self._prepare(item.verified.names)
+        if item.typed and self._ring(item.verified.proof).characteristic:
+            signs = (each.kind == "negative" for each in subtrees(item.typed))
+            self.formulas.prefers_negative = any(signs)
+
+    def _prepare(self, names: Names) -> None:
+        words = catalogue(self.options.lang, "messages", self.overrides)
+        self.formulas = formulas = Formulas(
+            names, words, self.options.notation or words["notation"]
+        )
         self.context: dict[str, Any] = {
             "x": formulas.x,
             "t": formulas.t,
             "generator": formulas.generator,
             "num": formulas.number,
+            "residue": formulas.residue,
             "poly": formulas.polynomial,
             "product": formulas.product,
             "listing": formulas.listing,
             "total": formulas.total,
+            "chained": formulas.chained,
             "partition": formulas.partition,
             "field_name": formulas.field,
+            "prime_field": formulas.prime_field,
             "order": formulas.order,
             "abridge": formulas.abridge,
             "is_abridged": lambda: formulas.is_abridged,
             "new_name": lambda: next(self._names),
+            "once": self._once,
             "prove": self.step,
             "prove_modulus": self._modulus,
-            "uses": self._uses,
-            "theorem": self._theorem,
-            "say": TexSpeaker(lang, verified.names, overrides).say,
+            "uses": self.sources.use,
+            "theorem": self.sources.theorem,
+            "source": self._source,
+            "say": TexSpeaker(self.options.lang, formulas, self.overrides).say,
+            "options": self.options,
+            "digest": self.item.digest,
+            "version": __version__,
         }
-        for name in ("layout", "words"):
-            self.context = self.context | self._macros(name)
+        # A user's file of macros may be older than ours, and lack some.
+        loaders = dict.fromkeys([environment(self.options.lang, None), self.jinja])
+        blocks = "markdown.j2" if self.options.is_markdown else "blocks.tex.j2"
+        templates = [each.get_template(n) for n in (blocks, "layout.tex.j2") for each in loaders]
+        templates += [templates[0]] if self.options.is_markdown else []
+        for template in [*templates, *(each.get_template("words.tex.j2") for each in loaders)]:
+            self._add_macros(template)
 
-    def _macros(self, name: str) -> dict[str, Any]:
-        module = self.jinja.get_template(name + SUFFIX).make_module(self.context)
-        return {key: value for key, value in vars(module).items() if not key.startswith("_")}
+    def _add_macros(self, template: jinja2.Template) -> None:
+        """A macro sees those of its own file, and those added before it."""
+        module = vars(template.make_module(self.context))
+        self.context = self.context | {k: v for k, v in module.items() if not k.startswith("_")}
 
-    def _uses(self, *keys: str) -> str:
-        self.theorems.extend(key for key in keys if key not in self.theorems)
-        return ""
+    def _once(self, key: str) -> bool:
+        """True the first time that a proposition asks."""
+        is_first = key not in self._said
+        self._said.add(key)
+        return is_first
 
-    def _theorem(self, key: str) -> dict[str, str]:
-        self._uses(key)
-        return dict(catalogue(self.lang, "theorems", self.overrides)[key])
+    def _source(self, key: str) -> str:
+        return self.sources.citation(key) if self._once(f"source of {key}") else ""
+
+    @staticmethod
+    def _ring(step: Step) -> Ring:
+        return step.subject.ring if isinstance(step.subject, RingPolynomial) else Q
 
     def step(self, step: Step, name: str, **extra: object) -> str:
         """`name` is what the proof calls the step's polynomial."""
-        ring = step.subject.ring if isinstance(step.subject, RingPolynomial) else Q
-        kind = getattr(step.subject, "kind", "")
+        ring, kind = self._ring(step), getattr(step.subject, "kind", "")
         field = f"\\mathbb{{{kind}}}" if kind in ("Z", "R", "C") else self.formulas.field(ring)
         about = {"f": name, "subject": step.subject, "n": len(step.subject) - 1, "ring": ring}
-        about |= {"kind": kind, "field": field, "alone": True}
-        return self.render(step.rule, about | step.facts | extra)
+        about |= {"kind": kind, "field": field, "alone": True, "inner": False}
+        values = about | step.facts | extra
+        if self.overrides and released.has_newer_evidence(step):
+            said = set(self._said)
+            try:
+                return self.render(step.rule, values)
+            except jinja2.UndefinedError:  # a user's template that lists the kinds of evidence
+                self._said.intersection_update(said)
+                built_in = environment(self.options.lang, None).get_template(step.rule + SUFFIX)
+                return built_in.render(self.context | values).strip()
+        return self.render(step.rule, values)
 
     def _modulus(self, step: Step) -> str:
-        """The modulus is a polynomial in the generator."""
-        generator = self.verified.names.generator
-        in_t = self.verified._replace(names=Names(generator if len(generator) == 1 else "t", "x"))
-        writer = Writer(in_t, self.lang, self.overrides, self.theorems, self._names)
+        """The modulus is a polynomial in a letter of its own."""
+        writer = copy.copy(self)
+        writer._prepare(Names(self.formulas.indeterminate, "x"))
+        writer.formulas.prefers_negative = self.formulas.prefers_negative
         text = writer.step(step, "m")
         self.formulas.is_abridged |= writer.formulas.is_abridged
         return text
@@ -166,9 +177,23 @@ class Writer:
     def render(self, template: str, values: dict[str, Any]) -> str:
         return self.jinja.get_template(template + SUFFIX).render(self.context | values).strip()
 
-    def proposition(self, label: str | None, judgement: dict[str, Any] | None) -> str:
-        verified = self.verified
-        step = Step("proposition", verified.proof.subject, {})
+    def _forms(self) -> list[str]:
+        """As typed, if that says more, and expanded."""
+        subject, typed = self.item.verified.proof.subject, self.item.typed
+        expanded = self.formulas.polynomial(subject, None, LONGEST_IN_A_STATEMENT)
+        if typed is None:
+            return [expanded]
+        variable = self.item.verified.names.variable
+        written = Typed(self.formulas, variable).tex(typed)
+        is_reduced = subject.ring.characteristic and not subject.ring.modulus
+        differs = sorted(re.findall(r"-|\w+", written)) != sorted(re.findall(r"-|\w+", expanded))
+        is_shown = has_structure(typed, variable) or (is_reduced and differs)
+        return [written, expanded] if is_shown and written != expanded else [expanded]
+
+    def proposition(self, label: str | None, number: int | None) -> str:
+        verified, forms = self.item.verified, self._forms()
         facts = {"claim": verified.claim["kind"], "verified": verified, "label": label}
-        text = self.step(step, "f", judgement=judgement, **facts)
+        facts |= {"number": number, "forms": forms, "is_cut": self.formulas.is_abridged}
+        step = Step("proposition", verified.proof.subject, {})
+        text = self.step(step, "f", judgement=self.item.judgement, **facts)
         return re.sub(r"\n{3,}", "\n\n", re.sub(r"[ \t]+\n", "\n", text))

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from functools import lru_cache
 
 from checker import PastLimit, Rejected, TooCostly
-from checker._internal import FORMAT, Budget, brief, verify
+from checker._internal import Budget, brief, verify
 
 from .._certificate import Certificate
 from .._errors import InputError, Undecided
@@ -14,6 +14,7 @@ from .._problem import Json, Message, Problem, Product, Ring, sort_key
 from .._progress import stage
 from .._render.messages import plain_reasons
 from .domain import Domain, ProvedFactor, Verdict
+from .formats import oldest_format
 from .integers import pocklington_steps
 from .methods import require_known
 from .outcomes import BUDGET, Miss
@@ -138,7 +139,7 @@ def document(problem: Problem, claim: Json, proof: Json) -> Json:
     }
     if fields := {name: value for name, value in setting.items() if value}:
         proof = {"rule": "setting", **fields, "then": proof}
-    return {"format": FORMAT, "claim": claim, "proof": proof}
+    return {"format": oldest_format(proof), "claim": claim, "proof": proof}
 
 
 def certify(problem: Problem, claim: Json, proof: Json) -> Certificate:
@@ -157,4 +158,4 @@ def certify(problem: Problem, claim: Json, proof: Json) -> Certificate:
         raise InputError(f"the certificate would be {refusal}") from None
     except Rejected as rejection:
         raise Undecided(f"a fault in certgen: its own proof was {rejection}") from rejection
-    return Certificate._of(text, verified, problem.notes)
+    return Certificate._of(text, verified, problem.notes, problem.as_typed)

@@ -8,7 +8,8 @@ from checker._internal import all_degrees, subset_sums
 
 from .._problem import Coefficient, Json, sort_key
 from . import effort
-from .finite_fields.choose import easiest_over_finite_field
+from .finite_fields.choose import easiest_over_finite_field, general_proof
+from .finite_fields.subject import Irreducible
 from .outcomes import Found, unlimited
 
 MOST_COMBINATIONS = 200
@@ -33,23 +34,35 @@ def possible_degrees(degrees: list[tuple[int, int]]) -> int:
     return subset_sums([d for d, count in degrees for _ in range(count)], unlimited())
 
 
-def factorization_effort(q: int, degrees: list[tuple[int, int]]) -> float:
+Factors = list[tuple[list[Coefficient], int]]
+
+
+def _proofs(p: int, factors: Factors) -> list[Found]:
+    """Where no one follows the proof by hand, the oldest rules serve."""
+    subjects = [Irreducible.from_text(p, g) for g, _ in factors]
+    if sum(g.n for g in subjects) > effort.LARGEST_DEGREE_BY_HAND:
+        return [general_proof(p, g.e, g.n) for g in subjects]
+    return [easiest_over_finite_field(g) for g in subjects]
+
+
+def factorization_effort(
+    p: int, e: int, degrees: list[tuple[int, int]], factors: Callable[[], Factors] | None = None
+) -> float:
     """To multiply out factors of these degrees and multiplicities, and see each irreducible."""
-    n = sum(d * count for d, count in degrees)
+    n, q = sum(d * count for d, count in degrees), p**e
     product = effort.arithmetic(0.25 * n * n, 2 * q.bit_length()) if degrees[0][0] < n else 0
     if n > effort.LARGEST_DEGREE_BY_HAND:
         return sum(effort.rabin_milliseconds(q, d) for d, _ in degrees)
-    return product + sum(easiest_over_finite_field(q, d).effort for d, _ in degrees)
+    if factors is None:
+        return product + sum(general_proof(p, e, d).effort for d, _ in degrees)
+    return product + sum(proof.effort for proof in _proofs(p, factors()))
 
 
-def factor_entries(q: int, factors: list[tuple[list[Coefficient], int]]) -> list[Json]:
+def factor_entries(p: int, factors: Factors) -> list[Json]:
+    ordered = sorted(factors, key=lambda pair: sort_key(pair[0]))
     return [
-        {
-            "polynomial": g,
-            "multiplicity": count,
-            "proof": easiest_over_finite_field(q, len(g) - 1).node,
-        }
-        for g, count in sorted(factors, key=lambda pair: sort_key(pair[0]))
+        {"polynomial": g, "multiplicity": count, "proof": proof.node}
+        for (g, count), proof in zip(ordered, _proofs(p, ordered), strict=True)
     ]
 
 

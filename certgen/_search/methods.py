@@ -23,9 +23,16 @@ NAMES = {
         "eisenstein", "newton", "cyclotomic", "perron", "brauer", "osada", "trinomial",
         "quadrinomial", "rabinowitz", "discriminant", "rational-root", "quartic", "kronecker",
         "mod-p", "degree-analysis", "capelli", "prime-value", "polya", "hensel", "lattice",
+        "no-root", "polya-szego", "cohn",
     ),
-    "finite_fields": ("trial-division", "rabin", "petr"),
-    "number_fields": ("prime-ideal", "degree-analysis", "hensel", "norm"),
+    "finite_fields": (
+        "trial-division", "rabin", "petr", "discriminant", "coprime-degree", "artin-schreier",
+        "cyclotomic", "binomial",
+    ),
+    "number_fields": (
+        "prime-ideal", "degree-analysis", "hensel", "norm", "discriminant", "coprime-degree",
+        "eisenstein",
+    ),
 }  # fmt: skip
 ALL_NAMES = frozenset(name for names in NAMES.values() for name in names)
 

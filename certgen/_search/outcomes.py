@@ -13,6 +13,7 @@ from checker._internal import (
     LARGE_PRIME_PROVED,
     Budget,
     Hypothesis,
+    Known,
     Node,
     Table,
 )
@@ -72,7 +73,7 @@ def obstacle(table: Table[Any], subject: Any, node: Json) -> Miss | None:
     """Ask the checker why a node fails, so that no hypothesis is written down twice."""
     proved = {int(fmpz(step["prime"])) for step in pocklington_steps(node, required=False)}
     try:
-        table.prove(subject, Node(node, "", Budget(BUDGET.get()), proved))
+        table.prove(subject, Node(node, "", Budget(BUDGET.get()), Known(proved)))
     except TooCostly:
         return not_found("too-costly")
     except Rejected as rejection:

@@ -8,6 +8,7 @@ from .._input.objects import number_text
 from .._input.polynomials import read_problem
 from .._problem import Coefficient, Json
 from .._search.certify import ring_proof
+from .._search.formats import oldest_format
 
 Path = Sequence[str | int]
 REMOVED = object()
@@ -38,7 +39,7 @@ def draft(polynomial: str, proof: Json, over: str = "Q", kind: str = "irreducibl
     problem = read_problem(polynomial, over)
     if modulus := ring_proof(problem.ring):
         proof = node("setting", modulus=modulus, then=proof)
-    return {"format": "certgen/1", "claim": problem.claim(kind), "proof": proof}
+    return {"format": oldest_format(proof), "claim": problem.claim(kind), "proof": proof}
 
 
 def product_draft(

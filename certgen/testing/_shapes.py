@@ -108,3 +108,12 @@ def artin_schreier(draw: Draw) -> tuple[list[str], str]:
     p = draw([3, 5, 7])
     constants = draw.some(between(1, p - 1), 2, 2, unique=True)
     return [f"(x^{p} - x + {c})" for c in constants], f"GF({p})"
+
+
+def few_elements(ring: Ring) -> list[str]:
+    generator = [ring.generator, f"1 + {ring.generator}^{ring.degree - 1}"] if ring.modulus else []
+    return [f"({a})" for a in ["1", "-1", "2", "-3", "5", "11", *generator]]
+
+
+def quadratics(ring: Ring, most: int) -> list[str]:
+    return [f"x^2 + {b}x + {c}" for b in range(4) for c in few_elements(ring)]

@@ -1,12 +1,14 @@
 """The public strategies. Every answer that they give has been through the checker."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from hypothesis import assume, reject
 from hypothesis import strategies as st
 
 import checker
+from checker._internal import OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q
 
 from .. import Certificate, InputError, Undecided, factor, prove, verify
 from .._input.polynomials import read_problem
@@ -46,12 +48,16 @@ class Tampered(NamedTuple):
 
 
 def _example(polynomial: str, over: str, method: str | None = None) -> Example:
+    return _proved(polynomial, over, method) or reject()
+
+
+def _proved(polynomial: str, over: str, method: str | None) -> Example | None:
     try:
         certificate = prove(polynomial, over, method)
     except Undecided as undecided:
         if method is None or isinstance(undecided.__cause__, checker.Rejected):
             raise
-        reject()
+        return None
     problem = read_problem(polynomial, over)
     coefficients = [a if problem.ring.modulus else a[0] for a in elements(problem.coefficients)]
     is_irreducible = certificate.verdict == "irreducible"
@@ -82,6 +88,18 @@ def _degree_for_trial_division(ring: Ring) -> int:
     return max((2 * d + 1 for d in range(1, 11) if q**d <= MOST_TRIAL_DIVISORS), default=0)
 
 
+@lru_cache(maxsize=256)
+def _fitting(method: str, over: str, most: int) -> list[Example] | None:
+    """The candidates that the method proves; None if it has none, and fits most polynomials."""
+    ring = read_ring(over)
+    table = {"GF": OVER_FINITE_FIELD, "number-field": OVER_NUMBER_FIELD}.get(ring.kind, OVER_Q)
+    for rule, cases in cases_by_rule().items():
+        if rule in table.rules and (cases.method or rule) == method and cases.candidates:
+            found = (_proved(f, over, method) for f in cases.candidates(ring, most))
+            return [e for e in found if e and e.irreducible and len(e.coefficients) > 2]
+    return None
+
+
 def irreducible_polynomials(
     method: str | None = None, over: str = "Q", *, max_degree: int = 8
 ) -> st.SearchStrategy[Example]:
@@ -94,6 +112,10 @@ def irreducible_polynomials(
     most = min(max_degree, LARGEST_DEGREE_OVER.get(ring.kind, max_degree))
     if method == "trial-division" and not (most := min(most, _degree_for_trial_division(ring))):
         raise InputError(f"{ring} is too large for trial division")
+    if method and (fitting := _fitting(method, over, most)) is not None:
+        if not fitting:
+            raise InputError(f"{method} gives no examples over {ring} up to degree {most}")
+        return st.sampled_from(fitting)
 
     @st.composite
     def examples(draw: st.DrawFn) -> Example:
@@ -155,6 +177,7 @@ def certificates(over: str | None = None) -> st.SearchStrategy[Certificate]:
         kind = draw(st.sampled_from(["irreducible"] * 5 + ["reducible", "product", "constant"]))
         if kind == "irreducible":
             method = draw(st.sampled_from([None, *methods]))
+            method = None if method and _fitting(method, name, most) == [] else method
             return draw(irreducible_polynomials(method, name, max_degree=most)).certificate
         if kind == "constant":
             return prove(draw(st.integers(-12, 12)), name)

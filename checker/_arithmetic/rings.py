@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from operator import sub
 
-from .._budget import Budget, division_cost
+from .._budget import Budget, division_cost, power_cost
 from .integers import Rational, bits_after_the_first, ratio
 from .polynomials import Polynomial, cleared, degree, height_bits, multiply
 
@@ -53,6 +53,24 @@ class Ring:
             inverse = pow(denominator, -1, n)
             return tuple([a * inverse % n for a in rest])
         return tuple(rest if denominator == 1 else [ratio(int(a), denominator) for a in rest])
+
+    def combine(self, terms: Sequence[tuple[int, Element]]) -> Element:
+        """The sum of these integer multiples of elements."""
+        sums = [sum(k * a[j] for k, a in terms) for j in range(self.degree)]
+        return self.element(*cleared(sums, self.budget))
+
+    def multiply(self, a: Element, b: Element) -> Element:
+        product = RingPolynomial(self, [a]).times([b])
+        return product[0] if product else self.zero
+
+    def raised(self, a: Element, exponent: int) -> Element:
+        """In a finite field, to a power of at least 1."""
+        p = self.characteristic
+        if self.degree == 1:
+            self.budget.spend(power_cost(exponent.bit_length(), p.bit_length()))
+            return (pow(int(a[0]), exponent, p),)
+        power = RingPolynomial(self, [a]).power(exponent)
+        return power[0] if power else self.zero
 
     def polynomial(self, coefficients: Iterable[Sequence[Rational]]) -> "RingPolynomial":
         """The polynomial whose coefficients are the images of these polynomials in t."""

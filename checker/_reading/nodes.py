@@ -1,7 +1,7 @@
 """Typed access to the JSON objects of a certificate. Rules see nothing that was not read here."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from fractions import Fraction
 from typing import Any
@@ -13,6 +13,7 @@ from .._budget import Budget, division_cost, power_cost, product_cost
 from .._refusals import Rejected, hypothesis, require, require_limit
 from .json import JSON_NUMBER_SHORT
 
+FORMATS = ("certgen/1", "certgen/2")
 MAX_DEGREE = 100_000
 MAX_DIGITS = 100_000
 NUMBER = re.compile(r"0|-?[1-9][0-9]*(/[1-9][0-9]*)?")
@@ -39,11 +40,20 @@ def typed(value: object, kind: type) -> Any:
     return value
 
 
-class Node:
-    """A JSON object and its place. `large_primes` are those proved so far in this certificate."""
+class Known:
+    """What all the nodes of a certificate share."""
 
-    def __init__(self, value: object, path: str, budget: Budget, large_primes: set[int]) -> None:
-        self.path, self.budget, self.large_primes = path, budget, large_primes
+    def __init__(self, large_primes: Iterable[int] = ()) -> None:
+        self.version = len(FORMATS)
+        self.large_primes = set(large_primes)  # proved so far
+        self.tested_primes: list[int] = []  # the others, for a page to mention
+
+
+class Node:
+    """A JSON object and its place."""
+
+    def __init__(self, value: object, path: str, budget: Budget, known: Known) -> None:
+        self.path, self.budget, self.known = path, budget, known
         budget.spend(20_000)
         with self.located():
             self.fields: dict[str, Any] = typed(value, dict)
@@ -86,7 +96,7 @@ class Node:
         return [self._below(item, f"{name}[{i}]") for i, item in enumerate(self.items(name))]
 
     def _below(self, value: object, step: str) -> "Node":
-        return Node(value, f"{self.path}.{step}".lstrip("."), self.budget, self.large_primes)
+        return Node(value, f"{self.path}.{step}".lstrip("."), self.budget, self.known)
 
     def as_rational(self, value: object) -> Rational:
         if type(value) is not str or not NUMBER.fullmatch(value):
@@ -116,8 +126,9 @@ class Node:
         if p < MILLER_RABIN_LIMIT:
             self.budget.spend(20 * power_cost(p.bit_length(), p.bit_length()))
             require(is_small_prime(p), P_IS_PRIME, p=p)
+            self.known.tested_primes.append(p)
         else:
-            require(p in self.large_primes, LARGE_PRIME_PROVED, p=p)
+            require(p in self.known.large_primes, LARGE_PRIME_PROVED, p=p)
         return p
 
     def as_element(self, value: object, ring: Ring) -> Element:

@@ -15,6 +15,7 @@ Rule = Callable[[Subject, Node], Facts]
 EvidenceRule = Callable[[Subject, Node], Evidence]
 
 RULE_KNOWN = hypothesis("rule-known", "the rule is known in this place")
+RULE_IN_FORMAT = hypothesis("rule-in-format", "the format named has this rule")
 
 
 class Step(NamedTuple):
@@ -30,26 +31,29 @@ class Table(Generic[Subject]):
 
     def __init__(self) -> None:
         self.fields: dict[str, tuple[str, ...]] = {}
+        self.since: dict[str, int] = {}  # the first version of the format that has the rule
         self.rules: dict[str, Rule[Subject]] = {}
         self.evidence: dict[str, EvidenceRule[Subject]] = {}
 
-    def rule(self, *fields: str) -> Callable[[Rule[Subject]], Rule[Any]]:
+    def rule(self, *fields: str, since: int = 1) -> Callable[[Rule[Subject]], Rule[Any]]:
         """Enter a function under its own name, with the fields of its node."""
 
         def enter(function: Rule[Subject]) -> Rule[Subject]:
             name = function.__name__.replace("_", "-")
+            self.since[name] = since
             self.fields[name], self.rules[name] = fields, function
             return function
 
         return enter
 
     def evidence_rule(
-        self, *fields: str
+        self, *fields: str, since: int = 1
     ) -> Callable[[EvidenceRule[Subject]], EvidenceRule[Subject]]:
         """The same for evidence. It is also a proof by itself, if it leaves no proper degree."""
 
         def enter(function: EvidenceRule[Subject]) -> EvidenceRule[Subject]:
             name = function.__name__.replace("_", "-")
+            self.since[name] = since
             self.fields[name], self.evidence[name] = fields, function
             self.rules[name] = lambda f, node: conclude(f, function(f, node))
             return function
@@ -71,6 +75,7 @@ class Table(Generic[Subject]):
         name = node.text("rule")
         with node.located(name if name in self.fields else ""):
             require(name in allowed, RULE_KNOWN, rule=name)
+            require(self.since[name] <= node.known.version, RULE_IN_FORMAT, rule=name)
             bits = size_in_memory(f)
             node.budget.spend(bits // 3)
             node.budget.keep(bits)

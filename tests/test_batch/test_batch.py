@@ -32,7 +32,7 @@ def test_rows_keep_their_order_and_a_bad_one_costs_itself(cli):
     assert cli("check", "out.jsonl")[1].endswith(
         "3 verified, 0 not accepted, 1 without a certificate\n"
     )
-    assert cli("render", "out.jsonl")[1].count("Proposition (") == 3
+    assert cli("render", "out.jsonl")[1].count("{Proposition ") == 3
 
 
 def test_factoring_with_a_ring_for_each_row(cli):

@@ -76,3 +76,9 @@ def test_an_output_of_the_first_release_resumes_and_passes_the_audit(cli, option
     assert (code, "9 rows (8 from the earlier run)" in errors) == (1, True)
     assert written()[:-1] == [json.loads(line) for line in earlier.splitlines()[:-1]]
     assert ", 0 not accepted" in cli("check", OUT, "--table", "t.csv", *options)[1]
+
+
+def test_an_edited_verdict_is_not_kept(cli):
+    batch(cli, "x^2,\n")
+    OUT.write_text(OUT.read_text().replace('"verdict": "reducible"', '"verdict": "irreducible"'))
+    assert batch(cli, "x^2,\n", "--resume")[0] == 2

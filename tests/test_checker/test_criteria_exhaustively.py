@@ -24,7 +24,7 @@ def accepts(f, proof, ring=None):
     polynomial = [a if isinstance(a, list) else str(a) for a in f]
     claim = {"kind": "irreducible", "ring": ring or {"kind": "Q"}, "polynomial": polynomial}
     try:
-        checker.check({"format": "certgen/1", "claim": claim, "proof": proof})
+        checker.check({"format": "certgen/2", "claim": claim, "proof": proof})
     except checker.Rejected as rejection:
         assert type(rejection) is checker.Rejected
         return False

@@ -29,6 +29,7 @@ NEVER_ALONE = {
     ("lifting", "p-spares-leading"): "lifted-product",
     ("prime_ideal", "p-spares-denominators"): BROKEN,
     ("eisenstein", "p-spares-leading"): "p-divides-lower",
+    ("no_root", "degree-at-least-2"): "no-root-modulo-p",
     ("rational_root", "degree-at-least-2"): "no-rational-root",
     ("rational_root", "constant-not-zero"): "primes-complete",
     ("reverse", "constant-not-zero"): "degree-is-1",

@@ -16,7 +16,7 @@ from checker._arithmetic.frobenius import is_irreducible
 from checker._arithmetic.rings import Ring
 from checker._budget import Budget, product_cost
 from checker._certificate import verify
-from checker._reading.nodes import Node
+from checker._reading.nodes import Known, Node
 from checker._rules.pocklington import pocklington
 from checker._rules.table import OVER_Q
 from tests.support import frozen, rejection
@@ -25,7 +25,7 @@ X = fmpz_poly([0, 1])
 
 
 def facts_of(f, proof):
-    return OVER_Q.prove(f, Node(proof, "", Budget(), set())).facts
+    return OVER_Q.prove(f, Node(proof, "", Budget(), Known())).facts
 
 
 def test_the_messages_with_their_values_are_as_recorded():
@@ -34,7 +34,7 @@ def test_the_messages_with_their_values_are_as_recorded():
 
 
 def test_the_pieces_of_every_small_newton_polygon():
-    at_two = Node(node("newton", prime=2), "", Budget(10**6), set())
+    at_two = Node(node("newton", prime=2), "", Budget(10**6), Known())
     for heights in product(range(4), repeat=5):
         points = list(enumerate(heights))
 
@@ -55,7 +55,7 @@ def test_pocklington_on_every_small_number():
             q, fields = int(q), {"prime": str(n), "factors": [{"prime": str(q), "witness": str(a)}]}
             is_witness = pow(a, n - 1, n) == 1 == gcd(pow(a, (n - 1) // q, n) - 1, n)
             try:
-                proved = pocklington(Node(fields, "", Budget(), set())).facts["N"] == n
+                proved = pocklington(Node(fields, "", Budget(), Known())).facts["N"] == n
             except checker.Rejected:
                 proved = False
             assert proved == (is_witness and q ** (2 * exponent) > n)
@@ -102,7 +102,7 @@ def test_the_limits_themselves_are_allowed():
     assert checker.check(highest) == "1 is not equal to x^100000 over Q"
     highest["claim"]["factors"] = [{"polynomial": ["1"], "multiplicity": 10**18}]
     assert rejection(highest).hypothesis == "a JSON number has at most 18 digits"
-    assert len(Node({"a": [0] * 100_001}, "", Budget(), set()).items("a")) == 100_001
+    assert len(Node({"a": [0] * 100_001}, "", Budget(), Known()).items("a")) == 100_001
 
 
 @pytest.mark.meta  # mutmut's wrappers would exhaust the stack

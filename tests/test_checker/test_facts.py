@@ -29,8 +29,8 @@ FACTS = {
     },
     "quartic": {
         "cases": [
-            {"a": 1, "c": 1, "d": 1, "h": 1, "be": -12, "solutions": []},
-            {"a": 1, "c": -1, "d": 1, "h": -1, "be": -8, "solutions": []},
+            {"a": 1, "c": 1, "d": 1, "h": 1, "be": -12, "D": 48, "solutions": []},
+            {"a": 1, "c": -1, "d": 1, "h": -1, "be": -8, "D": 32, "solutions": []},
         ],
         "count": 2,
     },

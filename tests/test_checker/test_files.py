@@ -162,7 +162,7 @@ def test_a_copy_of_the_folder_runs_with_nothing_installed(tmp_path):
     command = [sys.executable, "-S", "-E", "-O", "-m", "copy_of_it", "-"]
     done = subprocess.run(command, cwd=tmp_path, input=FROZEN.read_bytes(), capture_output=True)
     assert done.returncode == 0, done.stderr
-    assert done.stdout.count(b": verified: ") == len(frozen())
+    assert done.stdout.count(b": verified: ") == len(frozen([1]))
 
 
 @pytest.mark.meta

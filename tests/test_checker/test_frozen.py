@@ -12,8 +12,13 @@ from tests.support import FROZEN, frozen, rules_in
 
 from .hypotheses import RULES
 
-STATEMENTS = json.loads(FROZEN.with_name("certgen-1-statements.json").read_text())
-WORK = json.loads(FROZEN.with_name("certgen-1-work.json").read_text())
+
+def recorded(what):
+    texts = (FROZEN.with_name(f"certgen-{n}-{what}.json").read_text() for n in (1, 2))
+    return {name: value for text in texts for name, value in json.loads(text).items()}
+
+
+STATEMENTS, WORK = recorded("statements"), recorded("work")
 
 
 @pytest.mark.parametrize("name", frozen())

@@ -46,6 +46,9 @@ GF2, GF4 = {"over": "GF(2)"}, {"over": "GF(4)"}
         ("1011", GF2, "1", "digits-as-number"),
         ("1011", GF2 | {"order": "descending"}, "x^3 + x + 1", "digits-as-list"),
         ("283", GF2, "1", "number-not-code"),
+        ("11B", GF2, "B", "unmarked-bits"),
+        ("Polynomial([2., 0., 1.], domain=[-1,  1], window=[-1,  1])", {}, "x^2 + 2", None),
+        ("x - √-3", {"over": "Q(√-3)"}, "x - sqrt(-3)", None),
         ("0b1011", GF2, "x^3 + x + 1", "bits"),
         ("[4, 1, 0]", GF2 | {"order": "descending"}, "x", "coefficients-or-exponents"),
         ("[4, 1, 0]", GF2 | {"order": "exponents"}, "x^4 + x + 1", None),
@@ -66,6 +69,8 @@ def test_two_readings(text, options, meant, note):
     ("text", "options", "cause"),
     [
         ("x + 4", GF4 | {"integers": "coded"}, "not the code"),
+        ("x^2 + 3 != 0", {}, "inequality"),
+        ("x", {"over": "Z_(7)"}, "unknown ring"),
         ("x + y", GF4, "the generator of"),
         ("x + a + t", GF4, "two variables"),
         ("[4, 1]", {"order": "exponents"}, "has no 0"),

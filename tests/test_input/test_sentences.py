@@ -87,6 +87,8 @@ def test_claims(text, kind, ring, argument):
         ("Eisenstein applied to f(x - 1)", "eisenstein shift=-1"),
         ("the Newton polygon at p=3", "newton p=3"),
         ("it has no rational roots", "rational-root"),
+        ("it has no roots mod 5", "no-root p=5"),
+        ("Eisenstein after x = y + 2", "eisenstein shift=+2"),
         ("racionális gyökteszt", "rational-root"),
         ("reduction modulo 2 and 3", "degree-analysis p=2,3"),
         ("prime value at 10", "prime-value at=10"),
@@ -121,3 +123,11 @@ def test_claims_that_are_refused(text, options, cause):
 
 def test_an_argument_in_the_sentence_is_judged():
     assert certgen.verify("x^3 - 2 is irreducible by Eisenstein at 3").outcome == "argument-fails"
+
+
+@pytest.mark.parametrize(
+    ("f", "outcome"), [("x^3 + x + 1", "confirmed"), ("x^4 + x + 1", "argument-fails")]
+)
+@pytest.mark.parametrize("over", ["Q", "GF(2)"])
+def test_having_no_root_is_a_proof_up_to_degree_3(f, over, outcome):
+    assert certgen.verify(f"{f} irreducibilis, mert nincs gyöke", over=over).outcome == outcome

@@ -3,6 +3,8 @@ import io
 
 import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 import certgen
 from certgen._batch.rows import read as read_row
@@ -179,6 +181,29 @@ def test_shapes_of_tables(meant, text, notes):
             [OVER_PRIMES[0], *OVER_PRIMES],
             set(),
         ),
+        ("R.<x> = ZZ[]\nL = [2*x + 2, x]\n", {}, ["2*x + 2 over Z", "x over Z"], set()),
+        (
+            "R.<x> = GF(5)[]\nS.<y> = GF(3)[]\nf = x^2+1\ng = y\n",
+            {},
+            [OVER_PRIMES[0], "y over GF(3)"],
+            set(),
+        ),
+        ("x := X(GF(5));;\nf := x^2+1;;\n", {}, OVER_PRIMES[:1], set()),
+        ("L := [x^2+1, x^2+1] mod 5;\n", {}, OVER_PRIMES[:1] * 2, set()),
+        ("{L = [x^2+1,\n x^2+1]*Mod(1, 5);}\n", {}, OVER_PRIMES[:1] * 2, set()),
+        ("[PolynomialRing(GF(5)) | x^2+1, x^2+1]\n", {}, OVER_PRIMES[:1] * 2, set()),
+        ("Polynomials:\n\n- x^2+1\n- x^3-2\n", {}, [F, G], {"bullets"}),
+        ("#1 x^2+1\n#2: x^3-2\n", {}, [F, G], set()),
+        (
+            "|n|f|\n|-|-|\n|a|x^3|\n| |-2|\nTable 1: over GF(5)\n",
+            {},
+            [G],
+            {"ring-in-a-remark", *GUESSED},
+        ),
+        ("poly,K\nx^2+1,Z_5\n", {}, [F], {"ring-column-unused"}),
+        ("poly,ring\nx^2+1,GF(5)\nx^3-2,\n", {}, [OVER_PRIMES[0], G], {"ring-cell-empty"}),
+        ("poly,verdict\nx^2+1,reducible\n", {}, [F], {"claim-column-unused"}),
+        ("poly,other\nx^2+1,x^3-2\n", {}, [F], {"polynomial-column-unused"}),
         ("p,poly\n5,x^2+1\n", {"over": "Q"}, [F], {"field-column-unused"}),
         ("# over GF(5)\nx^2+1\n", {}, [F], {"ring-in-a-remark"}),
         ("x^2+1\n# p = 3\nx^3-2\n", {}, [F, G], {"ring-in-a-remark"}),
@@ -207,6 +232,8 @@ def test_what_a_table_says_of_rings_and_orders(meant, text, options, found, note
     [
         ("0,5x + 1\n", "decimals take a point"),
         ("p,poly\n,x^2+1\n", "may name the field, but is empty"),
+        ("f = x^2\ng = f - 1\n", "earlier polynomial"),
+        ('poly,note\nx,"\nx^2,"\n', "not closed"),
         ("modulus,poly\n4,x^2+1\n", "not a field"),
         ("K<a> := NumberField(f);\nP<x> := PolynomialRing(K);\n[x^2 + 1, x]\n", "unknown ring"),
         ("\\begin{tabular}{ll}\npoly & n\\\\\n\\multicolumn{2}{c}{$p=5$}\\\\\n", "spans several"),
@@ -225,6 +252,16 @@ def workbook(**sheets):
             sheet.append(row)
     book.save(file)
     return file.getvalue()
+
+
+def test_a_raised_digit_in_a_workbook_is_an_exponent(meant):
+    raised = CellRichText("x^3 - 2", TextBlock(InlineFont(vertAlign="superscript"), "3"))
+    assert meant(workbook(a=[["poly"], [raised]]))[0] == ["x^3 - 8"]
+
+
+def test_a_column_of_arguments(rows):
+    (row,) = rows("poly,claim,argument\nx^2 + 2,irreducible,eisenstein p=3\n")
+    assert read_row(row, Options()).argument == "by eisenstein p=3"
 
 
 def test_a_workbook(meant, rows):

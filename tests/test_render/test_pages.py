@@ -7,10 +7,13 @@ from pathlib import Path
 import pytest
 
 import certgen
-from certgen._render import documents, writer
-from tests.support import needs, rows_of
+from certgen._locations import TEMPLATES, catalogue
+from certgen._render import writer
+from certgen._render.documents import bibtex
+from certgen._render.options import Options
+from tests.support import ROOT, needs, rows_of
 
-from .typesetting import compiled, complaints, every_rule, judgements, large, textbook
+from .typesetting import JUDGED, compiled, complaints, every_rule, judgements, large, textbook
 
 pytestmark = needs("pdflatex", "pdftotext")
 LANGUAGES = pytest.mark.parametrize("lang", ["en", "hu"])
@@ -51,12 +54,55 @@ def test_fragments_together_in_a_hungarian_thesis(options, tmp_path):
 def test_the_default_proof_of_an_exercise_fits_one_page(lang, tmp_path):
     rows = [row for row in rows_of("textbook") if row["over"] == "Q" and row["degrees"] < [8]]
     proofs = [certgen.prove(row["poly"]) for row in rows]
-    document = certgen.latex(proofs, lang)
-    for proof in proofs:
-        body = proof.latex(lang, True).partition("\n")[2].strip()
-        document = document.replace(body + "\n\n", body + "\n\\clearpage\n\n")
-    log, _ = compiled(tmp_path, document)
+    preamble = proofs[0].latex(lang).partition("\\begin{document}")[0] + "\\usepackage{tikz}"
+    body = "\\clearpage\n".join(proof.latex(lang, True) for proof in proofs)
+    log, _ = compiled(tmp_path, f"{preamble}\\begin{{document}}\n{body}\\end{{document}}")
     assert f"({len(proofs)} pages" in log
+
+
+@LANGUAGES
+@needs("xelatex", "lualatex")
+@pytest.mark.parametrize("engine", ["xelatex", "lualatex"])
+def test_the_other_engines_keep_the_text(engine, lang, tmp_path):
+    log, text = compiled(tmp_path, certgen.latex(every_rule(), lang, theorems=True), engine)
+    assert complaints(log) == []
+    assert lang == "en" or ("főegyüttható" in text and "ű" in text)
+    assert "Pólya" in text and "Szegő" in text
+
+
+@LANGUAGES
+def test_two_columns(lang, tmp_path):
+    document = certgen.latex(every_rule() + textbook() + large(), lang)
+    assert "11pt" in document
+    assert complaints(compiled(tmp_path, document.replace("11pt", "10pt,twocolumn"))[0]) == []
+
+
+@LANGUAGES
+@needs("bibtex")
+def test_numbered_labelled_and_cited_in_a_thesis(lang, tmp_path):
+    osada, hensel = certgen.prove("x^5 + x + 7", method="osada"), every_rule()[20]
+    body = [
+        r"\newtheorem{lemma}{Lemma}[chapter]\chapter{A}\section{B}\section{C}\section{D}",
+        hensel.latex(lang, True, environment="lemma", cite=True),
+        osada.latex(lang, True, environment="lemma", label="lem:second", cite=True),
+        r"See <\ref{lem:second}>. \begin{proof}",
+        osada.latex(lang, proof_only=True, cite=True),
+        r"\end{proof}\bibliographystyle{plain}\bibliography{refs}",
+    ]
+    (tmp_path / "refs.bib").write_text(bibtex([each._item() for each in every_rule()], Options()))
+    log, text = compiled(tmp_path, THESIS % ("", "\n".join(body)), has_bibtex=True)
+    assert complaints(log) == []
+    assert "<1.2>" in text and "The Galois groups of the polynomials" in text
+    assert osada.bibtex().count("@") == 1
+
+
+@LANGUAGES
+def test_the_templates_of_the_first_release_still_serve(lang, tmp_path):
+    folder = ROOT / "tests" / "frozen" / "templates-1"
+    document = certgen.latex(every_rule() + textbook(), lang, theorems=True, templates=folder)
+    _, text = compiled(tmp_path, document + "\n")
+    assert text.count({"en": "Proof.", "hu": "Bizonyítás."}[lang]) == len(every_rule() + textbook())
+    assert certgen.verify(*JUDGED[1]).latex(lang, templates=folder)
 
 
 @LANGUAGES
@@ -68,14 +114,13 @@ def test_those_pages_use_every_template(lang, monkeypatch):
     )
     certgen.latex(every_rule(), lang, theorems=True)
     judgements(lang)
-    names = {path.name for path in Path(writer.TEMPLATES, lang).glob("*.j2")}
+    names = {path.name for path in Path(TEMPLATES, lang).glob("*.j2")}
     assert names - used <= {"notebook.tex.j2"}
 
 
 def test_a_label_stays_text(tmp_path):
     label = r"\input{/etc/passwd} ^^5cx $a_1$ 100% ~#& ő 漢" + "x" * 99
-    item = documents.Item(every_rule()[0]._verified, label)
-    log, text = compiled(tmp_path, documents.typeset([item], documents.Options("hu")))
+    log, text = compiled(tmp_path, every_rule()[0].latex("hu", label=label))
     assert complaints(log) == []
     assert r"\input{/etc/passwd}" in text and "[U+6F22]" in re.sub(r"\s", "", text)
 
@@ -83,16 +128,16 @@ def test_a_label_stays_text(tmp_path):
 @needs("hunspell")
 def test_hungarian_spelling():
     certificates = every_rule() + textbook() + large()
-    text = "\n".join([certgen.latex(certificates, "hu", True, theorems=True), *judgements("hu")])
-    text += "\n".join(documents.catalogue("hu", "messages").values())
-    text += "\n".join(documents.catalogue("hu", "hypotheses")["hypotheses"].values())
-    for theorem in documents.catalogue("hu", "theorems").values():
-        text = text.replace(theorem.get("source", "\0"), "")
+    text = certgen.latex(certificates, "hu", True, theorems=True, cite=True)
+    text += "\n".join(judgements("hu"))
+    text += "\n".join(catalogue("hu", "messages").values())
+    text += "\n".join(catalogue("hu", "hypotheses")["hypotheses"].values())
+    text = re.sub(
+        r"\\(?:cite(?:\[.*?\])?|texttt)\{[^}]*\}", " ", text.replace("\\allowbreak{}", "")
+    )
     mathematics = r"\\\[.*?\\\]|\\begin\{(\w+\*?)\}.*?\\end\{\1\}|\$.*?\$|<<\w+>>"
     text = re.sub(rf"(?:{mathematics})(-\w+)?", " ", re.sub(r"(?m)^%.*", "", text), flags=re.S)
-    text = re.sub(
-        r"\\texttt\{[^}]*\}|\\[a-zA-Z]+|[0-9.]+(em|pt)|[0-9]+-\w+|\w+penalty|--", " ", text
-    )
+    text = re.sub(r"\\[a-zA-Z]+|[0-9.]+(em|pt)|[0-9]+-\w+|\w+penalty|--", " ", text)
     command = ["hunspell", "-d", "hu_HU", "-i", "utf-8", "-l"]
     done = subprocess.run(command, input=text.encode(), capture_output=True, check=True)
     allowed = Path(__file__).with_name("hungarian-terms.txt").read_text().split()
@@ -100,4 +145,4 @@ def test_hungarian_spelling():
         word for word in done.stdout.decode().split() if not word.lower().startswith(tuple(allowed))
     }
     assert len(text.split()) > 10_000
-    assert sorted(unknown) == []
+    assert not unknown, " ".join(sorted(unknown))

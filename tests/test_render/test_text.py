@@ -158,7 +158,8 @@ def test_a_proof_prints_the_numbers_that_were_verified():
 
 
 def test_a_deep_theorem_is_stated_and_cited():
-    assert "Ljunggren, Math" in certgen.prove("x^100 - x - 1").latex()
+    assert "Ljunggren, Math" in certgen.prove("x^100 - x^3 - 1").latex(fragment=True)
+    assert "Selmer" in (page := certgen.prove("x^50 - x - 1").latex()) and "Ljunggren" not in page
 
 
 def test_the_appendix_has_each_theorem_once():

@@ -53,13 +53,18 @@ def judgements(lang, fragment=True):
     return [certgen.verify(*case).latex(lang, fragment) for case in JUDGED]
 
 
-def compiled(folder, document):
+def compiled(folder, document, engine="pdflatex", has_bibtex=False):
     """The log and the text of the PDF."""
     (folder / "main.tex").write_text(document, encoding="utf-8")
-    command = ["pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "main"]
-    done = subprocess.run(command, cwd=folder, capture_output=True)
-    log = (folder / "main.log").read_text(errors="replace")
-    assert done.returncode == 0, log[-2000:]
+    command = [engine, "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "main"]
+    for run in range(3):
+        done = subprocess.run(command, cwd=folder, capture_output=True)
+        log = (folder / "main.log").read_text(errors="replace")
+        assert done.returncode == 0, log[-2000:]
+        if has_bibtex and run == 0:
+            assert b"arning" not in subprocess.check_output(["bibtex", "main"], cwd=folder)
+        elif "Rerun" not in log:
+            break
     text = subprocess.check_output(["pdftotext", "main.pdf", "-"], cwd=folder).decode()
     return log, text
 

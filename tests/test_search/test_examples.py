@@ -52,7 +52,7 @@ def test_no_method_falls_for_a_near_miss(row):
         ("x^4 + 2x^3 + 6x^2 + 7x + 5", {"mod-p", "trial-division"}),
         ("x^3 - 3x + 1", {"rational-root"}),
         ("x^4 - 10x^2 + 1", {"quartic"}),
-        ("x^5 - x - 1", {"mod-p", "trial-division"}),
+        ("x^5 - x - 1", {"mod-p", "artin-schreier"}),
         ("x^100000 - x - 1", {"trinomial"}),
         ("x^100000 + 2", {"eisenstein"}),
         ("x^30 + 9x^29 + x^3 - 2x + 1", {"perron"}),

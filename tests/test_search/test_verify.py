@@ -20,7 +20,7 @@ POLYA = "(x-1)(x-2)(x-3)(x-4)(x-5)(x-6)(x-7) + 1 is irreducible"
         ("x^2 - 2 irreducibilis", CONFIRMED, "irreducible", "over Q"),
         ("x^4 + 4 is irreducible", FALSE, "reducible", "(x^2 - 2*x + 2)"),
         ("x^2 + 1 is reducible", FALSE, "irreducible", "is irreducible"),
-        ("2x + 2 is irreducible over Z", FALSE, "reducible", "(2) * (x + 1)"),
+        ("2x + 2 is irreducible over Z", FALSE, "reducible", "2 * (x + 1)"),
         ("3 is irreducible", FALSE, "unit", "is a unit"),
         ("x^8 - x^4 - x^2 - 1 = (x^2+1)(x^3-x^2+1)^2", FALSE, "unequal", "constant term is -1"),
         ("x^2 + 3x + 1 = (x + 1)^2", FALSE, "unequal", "The coefficient of x is 3"),

@@ -114,3 +114,28 @@ def test_the_schema_refuses_a_malformed_node(then):
     certificate = frozen()["shift"]
     certificate["proof"]["then"] = then
     assert not VALIDATOR.is_valid(certificate)
+
+
+@pytest.mark.parametrize(
+    ("method", "over", "rule"),
+    [
+        ("discriminant", "GF(9)", "discriminant-euler"),
+        ("discriminant", "Q(i)", "discriminant-algebraic"),
+        ("artin-schreier", "GF(9)", "artin-schreier"),
+        ("binomial", "GF(13)", "binomial"),
+        ("cyclotomic", "GF(3)", "cyclotomic-order"),
+        ("coprime-degree", "GF(4)", "coprime-degree"),
+        ("coprime-degree", "Q(sqrt(5))", "coprime-degree"),
+        ("eisenstein", "Q[t]/(t^3 - 2)", "eisenstein-ideal"),
+    ],
+)
+@given(data=st.data())
+def test_the_short_arguments_over_other_fields(method, over, rule, data):
+    example = data.draw(testing.irreducible_polynomials(method, over))
+    assert rule in rules_in(example.certificate.to_dict())
+    assert is_well_behaved(example.certificate)
+
+
+def test_a_method_that_fits_nothing_in_the_ring():
+    with pytest.raises(certgen.InputError, match="gives no examples"):
+        testing.irreducible_polynomials("discriminant", "GF(2)")

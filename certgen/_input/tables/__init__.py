@@ -14,14 +14,13 @@ from ..._wording import message, refusal
 from ..decoding import TextFile, is_comment
 from ..tokens import brief
 from . import delimited, json_rows, latex, markdown, plain, programs, workbook
+from .remarks import Remarks
 from .rows import Layout, Line, Row, with_head
 
 __all__ = ["Layout", "Row", "opened_table", "read_rows"]
 
-RING_MENTION = re.compile(
-    r"\b(?:GF\(|[FZ]\}?_\{?|Z/|mod(?:ulo)?\s*|[pq]\s*=\s*)[0-9]+\)?|[F𝔽Zℤ][₀-₉]+|\bQ\((?:i|sqrt)"
-)
-REMARK = re.compile(r"(?:[#%]|//|/\*|\(\*|\A\\\\ |\\(?:caption|(?:sub)*section)).*")
+ASSIGNMENT = re.compile(r"\s*([a-wyzA-WYZ])\s*(?:\(\w\))?\s*:?=")
+LONE_LETTER = re.compile(r"(?<![A-Za-z\\])[a-zA-Z](?![A-Za-z_0-9]|\s*(?:\(\w\))?\s*:?=)")
 
 
 @contextmanager
@@ -47,35 +46,26 @@ def _noting_encoding(rows: Iterator[Row], file: TextFile) -> Iterator[Row]:
 
 
 def read_rows(text: Iterable[str], layout: Layout) -> Iterator[Row]:
-    remarks: list[Line] = []
-    head, lines = with_head(_watched(enumerate(text, 1), remarks))
+    remarks = Remarks(layout)
+    head, lines = with_head(remarks.watching(enumerate(text, 1)))
     is_lmfdb = any("LMFDB" in line[:200] for _, line in head)
-    for i, row in enumerate(_by_format(head, lines, layout)):
-        if i == 0:
-            remarks[:0] = [line for line in head if line[0] < row.line]
-        if remarks and remarks[0][0] < row.line:
-            row = _noting_ring(row, remarks, layout)
-        if is_lmfdb and not (row.order or layout.order):
-            row = row._replace(order="ascending")
+    for row in _refusing_names(remarks.noted(_by_format(head, lines, layout), head)):
+        is_ascending = is_lmfdb and not (row.order or layout.order)
+        yield row._replace(order="ascending") if is_ascending else row
+
+
+def _refusing_names(rows: Iterator[Row]) -> Iterator[Row]:
+    """After "f = x^2", the f of "g = f - 1" is no variable."""
+    assigned = set[str]()
+    for row in rows:
+        text = row.polynomial if isinstance(row.polynomial, str) else ""
+        assignment = ASSIGNMENT.match(text)
+        if assigned and not row.error:
+            used = assigned & set(LONE_LETTER.findall(text, assignment.end() if assignment else 0))
+            row = row._replace(error=message("defined-earlier", name=min(used))) if used else row
+        if assignment and assignment[1] not in LONE_LETTER.findall(text, assignment.end()):
+            assigned.add(assignment[1])
         yield row
-
-
-def _watched(lines: Iterator[Line], remarks: list[Line]) -> Iterator[Line]:
-    for line in lines:
-        remark = REMARK.search(line[1], 0, 10_000)
-        if remark and len(remarks) < 100 and RING_MENTION.search(remark[0]):
-            remarks.append((line[0] - 1, remark[0]))  # it may be about its own line
-        yield line
-
-
-def _noting_ring(row: Row, remarks: list[Line], layout: Layout) -> Row:
-    """A title or a comment does not set the ring, but the user may think that it does."""
-    mentions = [RING_MENTION.search(text) for number, text in remarks if number < row.line]
-    remarks[:] = [line for line in remarks if line[0] >= row.line]
-    mention = next(filter(None, mentions), None)
-    if not mention or layout.over or row.ring:
-        return row
-    return row.noting(message("ring-in-a-remark", text=brief(mention[0])))
 
 
 def _by_format(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Row]:

@@ -29,11 +29,15 @@ NAMES = {
     "field": "domain gf fieldsize fieldorder q modulus mod modulo characteristic char "
     "karakterisztika p prime prim",
     "claim": "claim allitas",
+    "argument": "argument erveles",
+    "unused": "verdict irreducible factorization factorisation felbontas by",
     "order": "order sorrend",
 }
 SUBJECTS = ("polynomial", "coefficients", "exponents")
 ORDERS_OF_FIELDS = ("gf", "fieldsize", "fieldorder", "q", "domain")
-FINITE_FIELD = re.compile(r"[$`]?(?:GF\(|F_[{0-9]|𝔽|\\mathbb\{F\}|mod [0-9])")
+FINITE_FIELD = re.compile(r"[$`]?(?:GF\(|𝔽|\\mathbb\{F\}|mod [0-9])")
+# These also name a Galois group, a class group, or the field that the polynomial defines.
+PERHAPS_A_RING = re.compile(r"[$`]?(?:F_[{0-9]|(?:[ZQℤℚ]|\\mathbb\{[ZQ]\})[_/(\[])")
 SQL_TYPE = re.compile(r"(?:text|numeric|(?:small|big)?int(?:eger)?|boolean|jsonb?|real)(?:\[\])*")
 
 
@@ -60,7 +64,7 @@ def roles_of(names: Sequence[str], layout: Layout) -> dict[str, int]:
         wanted |= {"ring": [key_of(layout.ring_column)], "field": []}
     for role, synonyms in wanted.items():
         free = [key for key in synonyms if key in keys and keys.index(key) not in roles.values()]
-        if free and keys.count(free[0]) > 1 and role not in ("field", "order"):
+        if free and keys.count(free[0]) > 1 and role not in ("field", "order", "unused"):
             raise refusal("columns-alike", name=free[0])
         if free:
             roles[role] = keys.index(free[0])
@@ -162,6 +166,7 @@ def row_of(record: Record, columns: Columns, layout: Layout) -> Row:
         error=record.error,
     )
     row = with_ring(row, columns.roles, columns.names, cells, layout)
+    row = with_argument(row, columns.roles, columns.names, cells)
     if not row.error and any(cells[len(columns.names) :]):
         row = row._replace(error=message("more-cells"))
     return row._replace(id=row.id or str(record.line))
@@ -184,7 +189,7 @@ def with_ring(
     others = (i for i in range(min(len(names), len(cells))) if i not in roles.values())
     place = roles.get("field", next((i for i in others if _is_plainly_a_field(cells[i])), None))
     if place is None:
-        return row
+        return row if layout.over else row.noting(*_unused_rings(roles, names, cells))
     text, name = cell(place), names[place]
     shown = brief(bare(name))
     if layout.over:
@@ -195,6 +200,28 @@ def with_ring(
         is_order = key_of(name) in ORDERS_OF_FIELDS
         text = "Q" if text == "0" else f"GF({text})" if is_order else f"Z/({text})Z"
     return row._replace(ring=text).noting(message("field-column", name=shown))
+
+
+def _unused_rings(
+    roles: dict[str, int], names: Sequence[str], cells: Sequence[object]
+) -> list[Message]:
+    taken = [roles[role] for role in SUBJECTS if role in roles]
+    return [
+        message("ring-column-unused", name=brief(bare(name)))
+        for i, (name, cell) in enumerate(zip(names, cells, strict=False))
+        if i not in taken and isinstance(cell, str) and PERHAPS_A_RING.match(cell)
+    ][:1]
+
+
+def with_argument(
+    row: Row, roles: dict[str, int], names: Sequence[str], cells: Sequence[object]
+) -> Row:
+    given = {role: cells[i] for role, i in roles.items() if i < len(cells) and cells[i] != ""}
+    if row.claim and "argument" in given:
+        row = row._replace(claim=f"{row.claim} by {given['argument']}")
+    if "unused" in given:
+        row = row.noting(message("claim-column-unused", name=brief(bare(names[roles["unused"]]))))
+    return row
 
 
 def _is_plainly_a_field(cell: object) -> bool:
@@ -225,7 +252,7 @@ def _from(records: Iterator[Record], start: int) -> Iterator[Record]:
 
 
 def rows_under(columns: Columns, records: Iterator[Record], layout: Layout) -> Iterator[Row]:
-    notes, header = columns.notes, [name.strip() for name in columns.names]
+    header, is_first, has_rings = [name.strip() for name in columns.names], True, False
     for record in records:
         cells = [cell.strip() for cell in record.cells]
         is_types = len(cells) > 1 and all(map(SQL_TYPE.fullmatch, cells))
@@ -235,8 +262,20 @@ def rows_under(columns: Columns, records: Iterator[Record], layout: Layout) -> I
             row = _ragged(record, columns, layout)
         else:
             row = row_of(record, columns, layout)
-        yield row.noting(*notes)
-        notes = ()
+        if is_first:
+            row, is_first = row.noting(*columns.notes, *_other_polynomials(columns, cells)), False
+        if has_rings and not (row.ring or layout.over):
+            row = row.noting(message("ring-cell-empty"))
+        has_rings |= bool(row.ring)
+        yield row
+
+
+def _other_polynomials(columns: Columns, cells: list[str]) -> list[Message]:
+    return [
+        message("polynomial-column-unused", name=brief(bare(name)))
+        for i, (name, cell) in enumerate(zip(columns.names, cells, strict=False))
+        if i not in columns.roles.values() and kind_of(cell) == "x"
+    ]
 
 
 def _ragged(record: Record, columns: Columns, layout: Layout) -> Row:

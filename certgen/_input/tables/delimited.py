@@ -10,6 +10,7 @@ from checker._internal import MAX_BYTES
 
 from ..._wording import message
 from ..decoding import is_comment, without_remark
+from . import plain
 from .cells import kind_of
 from .columns import Columns, guessed, named, row_of, rows_under
 from .rows import Layout, Line, Record, Row
@@ -32,6 +33,8 @@ def read(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Ro
     for number, line in sorted(head, key=lambda item: is_comment(item[1])):
         if not NAMES_IN_A_COMMENT.match(line) and (header := _header(line, layout)):
             below = dropwhile(lambda item: item[0] <= number, lines)  # noqa: B023 - we return
+            if list(header[0].roles) == ["polynomial"] and _is_title(line, header[0], layout):
+                return plain.read([each for each in head if each[0] > number], below, layout)
             return rows_under(header[0], _records(*header, below, layout), layout)
     data = [(number, line) for number, line in head if not _is_filler(line)]
     for delimiter in DELIMITERS:
@@ -49,6 +52,12 @@ def read(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Ro
             )
             return rows_under(columns, (r for r in records if r.line != start), layout)
     return None
+
+
+def _is_title(line: str, columns: Columns, layout: Layout) -> bool:
+    """A lone word above a text, whose lines may then be wrapped or have bullets."""
+    is_spreadsheet = layout.name.lower().endswith((".csv", ".tsv"))
+    return len(columns.names) == 1 and not is_spreadsheet and '"' not in line
 
 
 def names_in_comments(head: list[Line]) -> list[str]:
@@ -178,7 +187,8 @@ def _over_several_lines(
         size += len(line[1]) + 100
         if line[1].count('"') % 2:
             cells = _cells(first + "".join(text for _, text in taken), delimiter)
-            if cells and len(cells) <= width:
+            is_ditto = all(text.rstrip().endswith(f'{delimiter}"') for text in (first, line[1]))
+            if cells and len(cells) <= width and not is_ditto:
                 return cells
             break
     waiting.extendleft(reversed(taken))

@@ -10,7 +10,7 @@ from checker._internal import MAX_DEGREE
 from ..._memory import room
 from ..._wording import cause, message
 from ..settings import ORDERS
-from .columns import SUBJECTS, roles_of, with_ring
+from .columns import SUBJECTS, roles_of, with_argument, with_ring
 from .plain import has_content
 from .rows import Layout, Line, Row
 
@@ -76,4 +76,4 @@ def _from_fields(row: Row, fields: dict[str, Any], layout: Layout) -> Row:
     usual = {"coefficients": layout.order or "ascending", "exponents": "exponents"}.get(subjects[0])
     order = given["order"] if given.get("order") in ORDERS else usual
     row = row._replace(polynomial=polynomial, claim=given.get("claim"), order=order)
-    return with_ring(row, roles, names, values, layout)
+    return with_ring(with_argument(row, roles, names, values), roles, names, values, layout)

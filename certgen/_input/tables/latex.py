@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ..._wording import message, refusal
-from .cells import bare, kind_of
 from .columns import rows_of
 from .rows import Layout, Line, Record, Row
+from .wrapping import continued
 
 TABLES = r"(?:tabular[x*]?|longtable|supertabular|array)"
 GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"
@@ -20,7 +20,10 @@ DECORATION = re.compile(
     r"\\(?:hline|(?:top|mid|bottom)rule|end(?:first)?head|end(?:last)?foot|addlinespace|centering)\b"
     rf"|\\(?:cline|cmidrule(?:\(\w+\))?|caption|label|rowcolor|noalign){GROUP}"
 )
-STYLED = re.compile(rf"\\(?:text(?:bf|it|tt)?|emph|multicolumn\{{1\}}{GROUP})\{{(.*)\}}", re.DOTALL)
+STYLED = re.compile(
+    rf"\\(?:text(?:bf|it|tt)?|emph|multicolumn\{{1\}}{GROUP}|multirow{GROUP}{GROUP})\{{(.*)\}}",
+    re.DOTALL,
+)
 COMMENT = re.compile(r"(?<!\\)%.*")
 
 
@@ -35,7 +38,7 @@ def read(data: list[str], lines: Iterator[Line], layout: Layout) -> Iterator[Row
     is_bare = not any("\\documentclass" in line or BEGIN.search(line) for line in data)
     has_rows = False
     for _, table in groupby(_texts(lines, is_bare), key=lambda found: found[0]):
-        records = _continued(_record(number, text) for _, number, text in table)
+        records = continued(_record(number, text) for _, number, text in table)
         for row in rows_of(records, layout) or ():
             has_rows = True
             yield row
@@ -71,23 +74,3 @@ def _record(number: int, text: str) -> Record:
     if any("\\multicolumn" in cell for cell in cells):
         return Record(number, cells, message("spanning-cell"))
     return Record(number, cells)
-
-
-def _continued(records: Iterator[Record]) -> Iterator[Record]:
-    """A long polynomial goes on in the next row, whose other cells are empty."""
-    last = None
-    for record in records:
-        filled = [i for i, cell in enumerate(record.cells) if bare(cell)]
-        if last and len(filled) == 1 and len(record.cells) == len(last.cells) > 1:
-            above, below = bare(last.cells[filled[0]]), bare(record.cells[filled[0]])
-            is_wrapped = above.endswith(("+", "-")) or re.match(
-                r"(?:\\q?quad|\{\}|\s)*(\+|- )", below
-            )
-            if is_wrapped and kind_of(above.rstrip("+- ")) in ("x", "polynomial"):
-                last.cells[filled[0]] = f"{above} {below.replace('{}', '')}"
-                continue
-        if last:
-            yield last
-        last = record
-    if last:
-        yield last

@@ -9,6 +9,7 @@ from . import plain
 from .cells import kind_of
 from .columns import rows_of
 from .rows import Layout, Line, Record, Row
+from .wrapping import continued
 
 RULE = re.compile(r"\s*\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?)?\s*")
 EMPHASIS = re.compile(r"\*\*([^*]+)\*\*|`([^`]+)`")
@@ -24,7 +25,7 @@ def read(lines: Iterator[Line], layout: Layout) -> Iterator[Row]:
     for is_table, block in groupby(lines, key=lambda line: "|" in line[1]):
         if is_table:
             records = (_record(*line) for line in block if not RULE.fullmatch(line[1]))
-            rows = rows_of(records, layout) or iter(())
+            rows = rows_of(continued(records), layout) or iter(())
         else:
             rows = plain.read([], (line for line in block if kind_of(line[1]) == "x"), layout)
         for row in rows:

@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator
 from ..._problem import Message
 from ..._wording import message
 from ..decoding import is_comment, without_remark
+from .cells import kind_of
 from .rows import Layout, Line, Row
+from .wrapping import exponents_fall
 
 BULLET = re.compile(r"\s*[-*+]\s+")
 ENDS_OPEN = re.compile(r"[-+−*/^(\[{=·]\Z|\\(?:cdot|times)\Z")
-ENVIRONMENT = re.compile(r"\s*\\(?:begin|end)\{(?:enumerate|itemize)\}\s*")
-EXPONENT = re.compile(r"[A-Za-z](?:\s*(?:\^|\*\*)\{?([0-9]{1,6}))?")
+ENVIRONMENT = re.compile(r"\s*\\(?:begin|end)\{(?:enumerate|itemize|align|gather|equation)\*?\}\s*")
 COUNTED = re.compile(r"([0-9]{1,6}) ([A-Za-z]\^?\{?([0-9]*))")
 TERMINAL_WIDTHS = (79, 80)
 
@@ -24,6 +25,7 @@ def has_content(line: str) -> bool:
 
 def read(head: list[Line], lines: Iterable[Line], layout: Layout) -> Iterator[Row]:
     data = [line for _, line in head if has_content(line)]
+    data = [line for line in data if kind_of(line) == "x"] or data
     marks = {line.lstrip()[:2] for line in data}
     is_list = layout.name.lower().endswith(".md") or (len(data) > 1 and marks in ({"- "}, {"+ "}))
     are_signed = bool(data) and data[0].lstrip().startswith("+")
@@ -84,23 +86,14 @@ def _is_continuation(last: str, text: str, is_indented: bool, are_signed: bool) 
     if text.startswith("+"):
         return is_indented or not are_signed
     if text.startswith(("-", "−")):
-        return is_indented and (text[1:2] == " " or _exponents_fall(last, text))
+        return is_indented and (text[1:2] == " " or exponents_fall(last, text))
     return text.startswith(("*", "·")) and (is_indented or text[1:2] != " ")
 
 
 def _may_be_continuation(last: str, text: str, width: int) -> bool:
     if text.startswith(("-", "−", "+")):
-        return text[1:2] == " " or _exponents_fall(last, text)
-    return width in TERMINAL_WIDTHS and _exponents_fall(last.rstrip("0123456789*+- "), text)
-
-
-def _exponents_fall(last: str, text: str) -> bool:
-    """Whether the first line has no constant term, and the second starts lower than it ends."""
-    *_, end = [None, *EXPONENT.finditer(last, max(len(last) - 20, 0))]
-    if not end or last[end.end() :].strip("}"):
-        return False
-    start = EXPONENT.search(text)
-    return (int(start[1] or 1) if start else 0) < int(end[1] or 1)
+        return text[1:2] == " " or exponents_fall(last, text)
+    return width in TERMINAL_WIDTHS and exponents_fall(last.rstrip("0123456789*+- "), text)
 
 
 def _are_counted(data: list[str]) -> bool:

@@ -14,18 +14,19 @@ from .rows import Layout, Line, Record, Row, with_head
 from .statements import LIST_OPENS, Statement, members, statements
 
 NAME = r"[A-Za-z_]\w*"
-# Each has the ring of the coefficients as its group `ring`.
+# The groups are the ring of the coefficients, and the variable in one of its three places.
 DECLARATIONS = [
-    re.compile(rf"{NAME}(?:\.?<\w+>|, *\w+)? *:?= *{spelling}")
+    re.compile(rf"(?P<name>{NAME})(?:\.?<(?P<variable>\w+)>|, *(?P<second>\w+))? *:?= *{spelling}")
     for spelling in (
-        r"(?:PolynomialRing|polynomial_ring|polygen|Indeterminate)"
+        r"(?:PolynomialRing|polynomial_ring|polygen|Indeterminate|X)"
         r"\((?P<ring>.+?)(?:, *['\":]\w+['\"]?)?\)",
         r"(?P<ring>[A-Z].*?)\[(?:['\"]\w+['\"])?\]",
     )
 ]
+UNIVERSE = re.compile(r"([^|]{1,200})\|(.*)", re.DOTALL)  # Magma's [R | f, g]
 ALIAS = re.compile(rf"({NAME})(?:\.?<\w+>)? *:?= *(.+)")
 HARMLESS = re.compile(
-    rf"(?:{NAME} *= *)?(?:var|symbols|Symbol)\(.*\)|restart|(?:from|import|using) .*"
+    rf"(?:{NAME} *= *)?(?:var|symbols|Symbol|\w+\.gen)\(.*\)|restart|(?:from|import|using) .*"
 )
 BLOCK_COMMENT = re.compile(r"\s*(?:/\*|\(\*|#=)")
 SEVERAL_ASSIGNMENTS = re.compile(r":=.*[;:].*:=")
@@ -37,7 +38,7 @@ def recognises(data: list[str], layout: Layout) -> bool:
         opening = LIST_OPENS.match(start)
         if BLOCK_COMMENT.match(start) or SEVERAL_ASSIGNMENTS.search(start):
             return True
-        if (opening and opening["name"]) or _declared(start.rstrip(";"), {}):
+        if (opening and opening["name"]) or _declaration(start.rstrip(";")):
             return True
     if not starts or not starts[0].startswith(("[", "{")):
         return False
@@ -55,30 +56,65 @@ def _polynomials(layout: Layout) -> tuple[str, ...]:
     return ("x",) if layout.order else ("x", "polynomial")
 
 
-def _declared(text: str, aliases: dict[str, str]) -> str | None:
-    match = next(filter(None, (pattern.fullmatch(text) for pattern in DECLARATIONS)), None)
-    return match and aliases.get(match["ring"], match["ring"])
+def _declaration(text: str) -> re.Match[str] | None:
+    return next(filter(None, (pattern.fullmatch(text) for pattern in DECLARATIONS)), None)
+
+
+class _Rings:
+    """The rings that a program has declared so far."""
+
+    def __init__(self) -> None:
+        self.by_name: dict[str, str] = {}
+        self.by_variable: dict[str, str] = {}
+        self.last: str | None = None
+
+    def declare(self, text: str) -> bool:
+        alias = ALIAS.fullmatch(text) if len(text) < 1000 else None
+        if alias and (found := _declaration(text)):
+            self.last = self.by_name[found["name"]] = self.by_name.get(found["ring"], found["ring"])
+            self.by_variable[found["variable"] or found["second"] or found["name"]] = self.last
+            return True
+        name = ring_name(alias[2]) if alias else None
+        if alias and name and name.kind != "number":
+            self.by_name[alias[1]] = alias[2]
+            return True
+        return False
+
+    def of(self, row: Row) -> str | None:
+        letters = set(re.findall(NAME, str(row.polynomial)[:1000]))
+        return next((ring for x, ring in self.by_variable.items() if x in letters), self.last)
 
 
 def read(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Row]:
-    names, aliases, ring, ordinals = names_in_comments(head), dict[str, str](), None, count(1)
+    names, rings, ordinals = names_in_comments(head), _Rings(), count(1)
     for is_list, group in groupby(statements(lines), key=lambda found: found.items is not None):
         for statement in group if is_list else _joined(group, layout):
             text, rows = statement.text, iter(list[Row]())
-            alias = ALIAS.fullmatch(text) if len(text) < 1000 else None
             if statement.items is not None and text == "columns":
                 names = [item.strip('"') for _, item in statement.items]
             elif statement.items is not None:
-                rows = _items(statement, names, ordinals, layout)
-            elif alias and (declared := _declared(text, aliases)):
-                ring = declared
-            elif alias and (name := ring_name(alias[2])) and name.kind != "number":
-                aliases[alias[1]] = alias[2]
-            elif not HARMLESS.fullmatch(text):
+                rows = _list_rows(statement, names, rings, ordinals, layout)
+            elif not rings.declare(text) and not HARMLESS.fullmatch(text):
                 rows = iter([Row(statement.line, str(next(ordinals)), text, notes=statement.notes)])
-            yield from (_in_declared_ring(row, ring, layout) for row in rows)
+            yield from (_in_ring(row, rings.of(row), layout) for row in rows)
             if text == "data" and names:
                 return  # what follows in a download from the LMFDB is code that unpacks the list
+
+
+def _list_rows(
+    statement: Statement, names: list[str], rings: _Rings, ordinals: Iterator[int], layout: Layout
+) -> Iterator[Row]:
+    """A list may name its ring before its first item, or a modulus after its end."""
+    items = statement.items or iter(())
+    first = next(items, None)
+    universe = UNIVERSE.fullmatch(first[1]) if first else None
+    if first and universe:
+        first = first[0], universe[2].strip()
+    head, items = with_head(chain([first] if first else [], items))
+    ring = universe[1].strip() if universe else statement.modulus()
+    ring = ring and rings.by_name.get(ring, ring)
+    rows = _items(statement.line, head, items, names, ordinals, layout)
+    return (_in_ring(row, ring, layout) for row in rows)
 
 
 def _joined(group: Iterator[Statement], layout: Layout) -> Iterator[Statement]:
@@ -86,20 +122,24 @@ def _joined(group: Iterator[Statement], layout: Layout) -> Iterator[Statement]:
     return (Statement(r.line, str(r.polynomial).rstrip(";: "), None, r.notes) for r in rows)
 
 
-def _in_declared_ring(row: Row, ring: str | None, layout: Layout) -> Row:
-    """The polynomials lie there; --over may still name a larger ring, as it may for Q."""
+def _in_ring(row: Row, ring: str | None, layout: Layout) -> Row:
+    """The polynomial lies there, and --over may name a larger ring."""
     name = ring_name(ring) if ring else None
-    if ring is None or row.ring or (name and name.kind in ("Z", "Q")):
+    if ring is None or row.ring or (layout.over and name and name.kind in ("Z", "Q")):
         return row
     if layout.over and isinstance(row.polynomial, str) and kind_of(row.polynomial) != "list":
-        return row._replace(polynomial=f"{row.polynomial} in {ring}")
+        return row._replace(polynomial=f"{row.polynomial} in {ring}", ring=layout.over)
     return row._replace(ring=ring)
 
 
 def _items(
-    statement: Statement, names: list[str], ordinals: Iterator[int], layout: Layout
+    line: int,
+    head: list[Line],
+    items: Iterator[Line],
+    names: list[str],
+    ordinals: Iterator[int],
+    layout: Layout,
 ) -> Iterator[Row]:
-    head, items = with_head(statement.items or iter(()))
     texts = [text for _, text in head]
     if any(map(json_rows.OBJECT.match, texts)):
         return (json_rows.row_of(n, str(next(ordinals)), text, layout) for n, text in items)
@@ -107,7 +147,7 @@ def _items(
         return _from_records(items, names, ordinals, layout)
     if texts and not {kind_of(text.strip('"')) for text in texts} & {"list", *_polynomials(layout)}:
         coefficients = "[" + ",".join(text for _, text in items) + "]"
-        return iter([Row(statement.line, str(next(ordinals)), coefficients)])
+        return iter([Row(line, str(next(ordinals)), coefficients)])
     return (Row(number, str(next(ordinals)), text) for number, text in items)
 
 

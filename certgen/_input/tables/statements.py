@@ -1,7 +1,7 @@
 """A program's text as statements, with the items of a list read one at a time."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ..._problem import Message
@@ -12,8 +12,9 @@ STRING = r'"(?:[^"\\\n]|\\.)*+"'
 COMMENT = re.compile(rf"{STRING}|(?P<line>\\\\|//|#(?!=))|(?P<block>/\*|\(\*|#=)")
 BLOCK_ENDS = {"/*": "*/", "(*": "*)", "#=": "=#"}
 LIST_OPENS = re.compile(
-    r"\s*(?:(?P<name>[A-Za-z_]\w*)\s*:?=\s*)?(?P<opening>\{\s*\[(?=\s*\Z)|\[\*|\[|\{)"
+    r"\s*(?:\{\s*(?=\w+\s*=\s*\[))?(?:(?P<name>[A-Za-z_]\w*)\s*:?=\s*)?(?P<opening>\{\s*\[(?=\s*\Z)|\[\*|\[|\{)"
 )
+MODULUS = re.compile(r"\s*(?:mod ([0-9]+)|\*\s*Mod\(1, *([0-9]+)\))")
 MARK = re.compile(rf"{STRING}|\[\*|\*\]|[(\[{{<>}}\]),;]|:(?=\s|\Z)")
 OPENINGS, CLOSINGS = ("[*", "(", "[", "{", "<"), ("*]", ")", "]", "}", ">")
 
@@ -23,6 +24,7 @@ class Statement(NamedTuple):
     text: str  # of a list, its name
     items: Iterator[Line] | None
     notes: tuple[Message, ...] = ()
+    modulus: Callable[[], str | None] = lambda: None  # that follows a list, once it is read
 
 
 def _code(lines: Iterator[Line]) -> Iterator[Line]:
@@ -58,12 +60,18 @@ class _Reader:
             if opening := LIST_OPENS.match(self.text, self.position):
                 self.position = opening.end()
                 items = self._items()
-                yield Statement(self.number, opening["name"] or "", items)
+                yield Statement(self.number, opening["name"] or "", items, (), self._modulus)
                 for _ in items:
                     pass
                 self.position = len(self.text) - len(self.text[self.position :].lstrip(" ;:}"))
             elif text := self._up_to_the_end_of_a_statement():
                 yield Statement(self.number, text, None)
+
+    def _modulus(self) -> str | None:
+        found = MODULUS.match(self.text, self.position)
+        if found:
+            self.position = found.end()
+        return found and f"mod {found[1] or found[2]}"
 
     def _up_to_the_end_of_a_statement(self) -> str:
         start, depth, self.position = self.position, 0, len(self.text)

@@ -70,13 +70,23 @@ def _opened(path: str, has_values: bool) -> Iterator[Any]:
     with open(path, "rb") as file:  # given a path, openpyxl would go by its ending
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles
-            book = openpyxl.load_workbook(file, read_only=True, data_only=has_values)
+            book = openpyxl.load_workbook(
+                file, read_only=not _has_raised_text(path), rich_text=True, data_only=has_values
+            )
         yield book
+
+
+def _has_raised_text(path: str) -> bool:
+    """When it streams a sheet, openpyxl drops the fonts of text that stands in the sheet itself."""
+    with zipfile.ZipFile(path) as archive:
+        sheets = (name for name in archive.namelist() if "/worksheets/" in name)
+        return any(b"vertAlign" in archive.read(name) for name in sheets)
 
 
 def _records(sheet: Any, written: Any) -> Iterator[Record]:
     for each in (sheet, written):
-        each.reset_dimensions()  # some programs state a size that is too small
+        if hasattr(each, "reset_dimensions"):
+            each.reset_dimensions()  # some programs state a size that is too small
     pairs = zip(sheet.iter_rows(values_only=True), written.iter_rows(values_only=True), strict=True)
     width = 0
     for number, (values, formulas) in enumerate(pairs, 1):
@@ -88,8 +98,16 @@ def _records(sheet: Any, written: Any) -> Iterator[Record]:
 
 
 def _text(value: object) -> str:
+    if isinstance(value, list):  # runs of text in several fonts
+        return "".join(map(_run, value))
     if isinstance(value, int | float) and not isinstance(value, bool):
         if abs(value) >= 10**EXACT_DIGITS:
             return f"{value:.14E}"
         return str(int(value)) if value == int(value) else repr(value)
     return "" if value is None else str(value)
+
+
+def _run(run: Any) -> str:
+    height = getattr(getattr(run, "font", None), "vertAlign", None)
+    mark = {"superscript": "^", "subscript": "_"}.get(str(height))
+    return f"{mark}{{{run}}}" if mark else str(run)

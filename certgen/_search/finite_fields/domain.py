@@ -6,16 +6,17 @@ from typing import Any
 
 from flint import fmpz
 
-from checker._internal import OVER_FINITE_FIELD, Budget
+from checker._internal import OVER_FINITE_FIELD, Budget, polynomial_text
 from checker._internal import Ring as CheckerRing
 
 from ..._problem import Coefficient, Json, Problem, Product, sort_key
 from ..._progress import stage
 from ..domain import Domain, ProvedFactor, Verdict
 from ..methods import THOROUGH, Method
-from ..outcomes import BUDGET, Found, Outcome, not_found, obstacle
+from ..outcomes import BUDGET, Found, Miss, Outcome, has_factor, not_found, obstacle
 from .choose import easiest_over_finite_field
 from .field import FiniteField
+from .subject import Irreducible
 
 LARGE_DEGREE = 400
 SMALL_FACTOR_DEGREES = 16
@@ -41,8 +42,16 @@ class OverFiniteField(Domain):
         inverse = self.field.write_element(self.whole.leading_coefficient().inverse())
         return {"rule": "monic", "inverse": inverse, "then": node}
 
-    def _default_proof(self, n: int) -> Json:
-        return easiest_over_finite_field(self.field.order, n).node
+    def subject(self, g: list[Coefficient]) -> Irreducible:
+        return Irreducible.from_text(self.field.p, g)
+
+    def _default_proof(self, g: list[Coefficient]) -> Json:
+        return easiest_over_finite_field(self.subject(g)).node
+
+    def known_factor(self) -> Miss | None:
+        g = self._factors(self.f)[0][0]
+        is_proper = len(g) <= self.f.degree()
+        return has_factor(polynomial_text(g, *self.problem.names)) if is_proper else None
 
     def _small_factor(self) -> Any:
         """Most polynomials have one, and it shows long before a full factorization would."""
@@ -74,17 +83,17 @@ class OverFiniteField(Domain):
             if len(g) <= n:
                 cofactor = self.field.write(self.whole // self.field.read(g))
                 return "reducible", {"rule": "split", "factor": g, "cofactor": cofactor}
-        return "irreducible", self._made_monic(self._default_proof(n))
+        return "irreducible", self._made_monic(self._default_proof(self.field.write(self.f)))
 
     def attempt(self, method: Method) -> Outcome:
         return method.find(self, THOROUGH) or not_found("too-costly")
 
-    def by_rule(self, rule: str) -> Outcome:
-        """Ask the checker, for a rule that needs no witness."""
+    def by_rule(self, rule: str, **fields: object) -> Outcome:
+        """Ask the checker."""
         field = self.field
         ring = CheckerRing(field.p, list(field.modulus or ()) or None, Budget(BUDGET.get()))
         subject = ring.polynomial([int(c) for c in a.to_list()] for a in self.f.coeffs())
-        node = {"rule": rule}
+        node = {"rule": rule, **fields}
         return obstacle(OVER_FINITE_FIELD, subject, node) or Found(self._made_monic(node), 0)
 
     def normal_form(self) -> tuple[Coefficient, list[Coefficient]]:
@@ -93,7 +102,7 @@ class OverFiniteField(Domain):
     def factor(self) -> list[ProvedFactor]:
         is_whole = self._is_large_and_irreducible()
         found = [(self.field.write(self.f), 1)] if is_whole else self._factors(self.f)
-        return [(g, count, self._default_proof(len(g) - 1)) for g, count in found]
+        return [(g, count, self._default_proof(g)) for g, count in found]
 
     def equals(self, product: Product) -> bool:
         powers = (self.field.read(g) ** count for g, count in product.factors)

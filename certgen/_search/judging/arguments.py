@@ -2,7 +2,7 @@
 
 from flint import fmpq, fmpz
 
-from checker._internal import CONSTANT_NOT_ZERO, P_IS_PRIME
+from checker._internal import CONSTANT_NOT_ZERO, NO_DEGREE_LEFT, P_IS_PRIME
 
 from ..._input.arguments import Argument
 from ..._wording import refusal
@@ -28,6 +28,8 @@ def require_sensible(argument: Argument) -> None:
 def follow(domain: Domain, argument: Argument) -> Outcome:
     """The polynomial is irreducible; the question is whether this argument shows it."""
     method, given = domain.methods.get(argument.method), argument.witnesses
+    if method is None and argument.method == "no-root" and domain.methods and not given:
+        return _no_root_in_the_field(domain)
     if method is None:
         return domain.other_ring(argument.method)
     for p in given.get("p", []) + given.get("q", []):
@@ -38,6 +40,14 @@ def follow(domain: Domain, argument: Argument) -> Outcome:
     if argument.transforms:
         raise refusal("transforms-need-q")
     return method.follow(domain, given) if given and method.follow else domain.attempt(method)
+
+
+def _no_root_in_the_field(domain: Domain) -> Outcome:
+    """True of an irreducible polynomial, but a proof only up to degree 3."""
+    n = domain.problem.degree
+    if n > 3:
+        return fails(NO_DEGREE_LEFT, degrees=list(range(2, n - 1)))
+    return Found(domain.decide()[1], 0)
 
 
 def _follow_over_q(domain: OverQ, method: Method, argument: Argument) -> Outcome:

@@ -23,7 +23,7 @@ def judge(claim: Claim, argument: Argument | None) -> Judgement:
         outcome, certificate, reasons = _judge_product(claim.problem, claim.product, argument)
     else:
         outcome, certificate, reasons = _judge_verdict(claim.problem, claim.kind, argument)
-    offered = argument.text if argument and outcome != "false" else None
+    offered = argument if outcome != "false" else None
     return Judgement(claim, outcome, certificate, reasons, offered)
 
 

@@ -46,6 +46,8 @@ class NumberField:
     def __init__(self, modulus: Sequence[str]) -> None:
         self.m = fmpq_poly([fmpq(c) for c in modulus])
         self.integral_m = self.m.numer() / self.m.numer().content()
+        if self.integral_m.leading_coefficient() < 0:
+            self.integral_m = -self.integral_m
         self.d = int(self.m.degree())
 
     def read(self, coefficients: list[Coefficient]) -> KPolynomial:

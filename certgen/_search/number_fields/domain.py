@@ -6,18 +6,19 @@ from typing import Any
 
 from flint import fmpq_poly
 
-from checker._internal import polynomial_text
+from checker._internal import OVER_NUMBER_FIELD, Ring, polynomial_text
 
-from ..._problem import Coefficient, Json, Problem, Product
+from ..._problem import Coefficient, Json, Problem, Product, elements
+from .. import effort
 from ..domain import Domain, ProvedFactor, Verdict
 from ..methods import THOROUGH, Method
-from ..outcomes import Found, Miss, Outcome, has_factor, not_found
+from ..outcomes import Found, Miss, Outcome, easiest, has_factor, not_found, obstacle, unlimited
 from ..rationals.factoring import factors
 from ..rationals.subject import Subject
+from . import coprime_degree, discriminant, eisenstein, prime_ideal
 from .arithmetic import ONE, KPolynomial, NumberField, PrimeIdeal, derivative
 from .gcd import gcd
 from .norm import NormFactor, norm_factors
-from .prime_ideal import by_prime_ideals
 
 LazyProof = Callable[[], Json]
 
@@ -45,8 +46,12 @@ def _squarefree_pieces(field: NumberField, f: KPolynomial) -> list[KPolynomial]:
 def _proof_without_norm(field: NumberField, g: KPolynomial) -> Json | None:
     if len(g) == 2:
         return {"rule": "linear"}
-    outcome = by_prime_ideals(field, g)
-    return outcome.node if isinstance(outcome, Found) else None
+    best = easiest(
+        module.short_cut(field, g) for module in (discriminant, eisenstein, coprime_degree)
+    )
+    if not best or prime_ideal.EFFORT < best.effort < effort.MACHINE:
+        best = easiest([best, prime_ideal.by_prime_ideals(field, g)])
+    return best.node if best else None
 
 
 def _irreducible_factors(
@@ -101,6 +106,12 @@ class OverNumberField(Domain):
     def known_factor(self) -> Miss | None:
         g = self.field.write(self.first_factor[0])
         return has_factor(polynomial_text(g, *self.problem.names)) if len(g) < len(self.f) else None
+
+    def obstacle(self, node: Json) -> Miss | None:
+        ring = Ring(0, [int(c) for c in self.field.integral_m.coeffs()], unlimited())
+        return obstacle(
+            OVER_NUMBER_FIELD, ring.polynomial(elements(self.problem.coefficients)), node
+        )
 
     def attempt(self, method: Method) -> Outcome:
         return self.known_factor() or method.find(self, THOROUGH) or not_found("too-costly")

@@ -7,7 +7,14 @@ from typing import TYPE_CHECKING
 from checker._internal import proper_degrees
 
 from ..._problem import Json
-from ..evidence import Clue, Combiner, factor_entries, factorization_effort, possible_degrees
+from ..evidence import (
+    Clue,
+    Combiner,
+    Factors,
+    factor_entries,
+    factorization_effort,
+    possible_degrees,
+)
 from ..integers import primes
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Outcome, cannot, not_found
@@ -17,22 +24,26 @@ if TYPE_CHECKING:
     from .domain import OverNumberField
 
 
-EFFORT = 10
+EFFORT = 25
 PRIMES_TRIED = {False: 30, True: 150}
 PRIMES_TRIED_FOR_AN_EASIER_PROOF = 6
 LARGEST_RESIDUE_WORK = 250  # the degree of f times that of the residue field
 
 
 def ideal_evidence(ideal: PrimeIdeal, f: KPolynomial) -> Clue:
-    factors, q = ideal.image(f).factor()[1], ideal.field.order
+    factors = ideal.image(f).factor()[1]
     degrees = [(int(g.degree()), int(count)) for g, count in factors]
 
+    def written() -> Factors:
+        return [(ideal.field.write(g), int(count)) for g, count in factors]
+
     def node() -> Json:
-        entries = factor_entries(q, [(ideal.field.write(g), int(count)) for g, count in factors])
-        u = [str(c) for c in ideal.u.coeffs()]
+        entries, u = factor_entries(ideal.p, written()), [str(c) for c in ideal.u.coeffs()]
         return {"rule": "prime-ideal", "prime": str(ideal.p), "generator": u, "factors": entries}
 
-    cost = (EFFORT + factorization_effort(q, degrees)) * ideal.field.e
+    cost = (
+        EFFORT + 10 * ideal.field.e + factorization_effort(ideal.p, ideal.field.e, degrees, written)
+    )
     return Clue(possible_degrees(degrees), cost, node)
 
 

@@ -14,6 +14,7 @@ from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Miss, Outcome
 from .mod_p import least_effort, mod_p_evidence, mod_p_node, primes_to_try, usable_primes
 from .newton import polygon_evidence
+from .no_root import no_root_evidence
 from .rational_root import root_test
 from .subject import Subject
 
@@ -39,6 +40,8 @@ def find(f: Subject, search: Search) -> Outcome | None:
         if best < least_effort(p) or (combiner.effort < inf and (tried >= 8 or not is_small)):
             break
         combiner.add(mod_p_evidence(f, p))
+        if is_small and f.n > 3 and (clue := no_root_evidence(f, p)):
+            combiner.add(clue)
     found = combiner.proof(search.thorough) if combiner.effort < search.to_beat else None
     if found or not search.thorough:
         return found

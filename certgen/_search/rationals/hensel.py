@@ -47,7 +47,7 @@ def hensel_effort(f: Subject, p: int) -> float:
     if f.n > effort.LARGEST_DEGREE_BY_HAND:
         return effort.MACHINE + lifting_cost(f, p)
     products = effort.arithmetic(f.n * f.n + f.n * 2 ** len(degrees), f.bits + f.n)
-    return EFFORT + products + factorization_effort(p, [(d, 1) for d in degrees])
+    return EFFORT + products + factorization_effort(p, 1, [(d, 1) for d in degrees])
 
 
 def hensel_at(f: Subject, p: int) -> Found:

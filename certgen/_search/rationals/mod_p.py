@@ -7,11 +7,12 @@ from flint import fmpz, fmpz_mod_poly_ctx
 
 from checker._internal import P_SPARES_LEADING, square_root
 
-from ..._problem import Coefficient, Json, Message
+from ..._problem import Json, Message
 from ..._progress import stage
 from .. import effort
 from ..evidence import (
     Clue,
+    Factors,
     factor_entries,
     factorization_effort,
     only_trivial_degrees,
@@ -38,22 +39,23 @@ def primes_to_try(f: Subject, thorough: bool) -> int:
     return 16
 
 
-def mod_p_node(f: Subject, p: int) -> Json:
+def _factors(f: Subject, p: int) -> Factors:
     if p.bit_length() < 63:
         factors = f.factors_modulo(p)
     else:
         factors = fmpz_mod_poly_ctx(fmpz(p))(f.polynomial).factor()[1]
-    listed: list[tuple[list[Coefficient], int]] = [
-        ([str(c) for c in g.coeffs()], count) for g, count in factors
-    ]
-    return {"rule": "mod-p", "prime": text(p), "factors": factor_entries(p, listed)}
+    return [([str(c) for c in g.coeffs()], count) for g, count in factors]
+
+
+def mod_p_node(f: Subject, p: int) -> Json:
+    return {"rule": "mod-p", "prime": text(p), "factors": factor_entries(p, _factors(f, p))}
 
 
 def mod_p_evidence(f: Subject, p: int) -> Clue:
     if f.n > 200:
         stage(f"factoring a polynomial of degree {f.n} modulo {p}")
     degrees = [(g.degree(), count) for g, count in f.factors_modulo(p)]
-    cost = factorization_effort(p, degrees)
+    cost = factorization_effort(p, 1, degrees, lambda: _factors(f, p))
     if f.n <= effort.LARGEST_DEGREE_BY_HAND:
         cost += EFFORT + effort.arithmetic(0.3 * f.terms, f.bits)
     return Clue(possible_degrees(degrees), cost, lambda: mod_p_node(f, p))

@@ -2,7 +2,7 @@
 
 from math import gcd
 
-from checker._internal import OVER_Q, Node, split_power
+from checker._internal import OVER_Q, Known, Node, split_power
 
 from ..._problem import Message
 from .. import effort
@@ -50,7 +50,7 @@ def find(f: Subject, search: Search) -> Outcome | None:
 
 def polygon_evidence(f: Subject, p: int) -> Clue:
     node = {"rule": "newton", "prime": text(p)}
-    degrees, _ = OVER_Q.weigh(f.a, Node(node, "", unlimited(), {p}))
+    degrees, _ = OVER_Q.weigh(f.a, Node(node, "", unlimited(), Known([p])))
     return Clue(degrees, newton_effort(f, p), lambda: node)
 
 

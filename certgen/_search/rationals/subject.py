@@ -32,6 +32,8 @@ class Variant(NamedTuple):
         if rule == "shift":
             g = Subject(fmpq_poly(f.polynomial)(fmpq_poly([by, 1])).numer())
             node, cost = {"rule": rule, "by": str(fmpq(by))}, effort.shift(f.n, f.bits, int(by))
+            if f.terms == 2 or f.is_geometric(by):  # the binomial theorem does the work
+                cost = min(cost, effort.REDUCTION["shift"] + f.n)
         else:
             g = Subject(
                 fmpz_poly(f.a[::-1]) if rule == "reverse" else f.polynomial(fmpz_poly([0, -1]))
@@ -62,6 +64,10 @@ class Subject:
 
     def text(self, variable: str = "x") -> str:
         return polynomial_text(self.texts(), variable)
+
+    def is_geometric(self, ratio: int | fmpq) -> bool:
+        """Whether f is (x^(n+1) - r^(n+1))/(x - r) for r = 1 or -1."""
+        return abs(ratio) == 1 and all(a == int(ratio) ** i for i, a in enumerate(self.a[::-1]))
 
     def obstacle(self, node: Json) -> Miss | None:
         return obstacle(OVER_Q, self.a, node)

@@ -1,10 +1,10 @@
 """The kinds of case: valid certificates, and ones that must be refused for a known reason."""
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from ..._problem import Json
+from ..._problem import Json, Ring
 from .._drafts import draft
 from .._shapes import Draw, Shape
 
@@ -62,3 +62,6 @@ class Cases(NamedTuple):
     forge: Callable[[Draw], Forgery]
     shape: Shape | None = None  # of a method over Q
     gallery: tuple[str, str] | None = None  # a polynomial and its ring, for the manual
+    method: str | None = None  # if it is not the name of the rule
+    # Of a method that fits few polynomials over other fields: some to try, up to a degree.
+    candidates: Callable[[Ring, int], Iterable[str]] | None = None

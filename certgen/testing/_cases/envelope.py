@@ -60,7 +60,9 @@ def _fields() -> Iterator[Refusal]:
         return Refusal(edited(_sample(), path, value), rule, hypothesis, alone)
 
     prime, polynomial = ("proof", "prime"), ("claim", "polynomial")
-    yield fault(["format"], "certgen/2", "", "format-known", True)
+    yield fault(["format"], "certgen/0", "", "format-known", True)
+    newer = draft("x^2 + 1", node("no-root", prime=3))
+    yield Refusal(edited(newer, ["format"], "certgen/1"), "no-root", "rule-in-format")
     yield fault(["note"], "", "", "fields-known", True)
     yield fault(["claim", "unit"], "1", "", "fields-known", True)
     yield fault(["proof", "by"], "1", "eisenstein", "fields-known", True)

@@ -1,6 +1,14 @@
 """What each kind of claim means. Importing a module enters its rules into their tables."""
 
-from .. import degree_analysis, finite_fields, linear, monic, number_fields, rationals
+from .. import (
+    coprime_degree,
+    degree_analysis,
+    finite_fields,
+    linear,
+    monic,
+    number_fields,
+    rationals,
+)
 from . import constants, products, real_and_complex, splits
 from .claimed import FACTORIZATION, REDUCIBLE, UNEQUAL, UNIT, ZERO
 from .irreducible import prove_irreducible
@@ -8,6 +16,7 @@ from .irreducible import prove_irreducible
 __all__ = [
     "PROVERS",
     "constants",
+    "coprime_degree",
     "degree_analysis",
     "finite_fields",
     "linear",

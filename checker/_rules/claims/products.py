@@ -63,4 +63,6 @@ def coefficient(f: Claimed, node: Node) -> Facts:
     """The product that the claim lists is not f: some coefficient differs."""
     product = claimed_product(f)
     require(product != f, PRODUCT_IS_NOT_F)
-    return {"expanded": product} | first_difference(f, product, f.ring)
+    facts = first_difference(f, product, f.ring)
+    pairs = zip(facts.get("in_f", ()), facts.get("in_product", ()), strict=True)
+    return facts | {"expanded": product, "difference": tuple(a - b for a, b in pairs)}

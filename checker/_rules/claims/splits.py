@@ -1,5 +1,7 @@
 """A product of two factors, and how a method comes upon them."""
 
+from fractions import Fraction
+
 from ..._arithmetic.integers import distinct
 from ..._arithmetic.polynomials import Polynomial, degree, evaluate, primitive_part
 from ..._reading.nodes import Node
@@ -31,7 +33,9 @@ def proper_factors(f: Claimed, node: Node, first_power: int = 1) -> list[Claimed
 @REDUCIBLE.rule("factor", "cofactor")
 def split(f: Claimed, node: Node) -> Facts:
     """f = gh, and neither g nor h is 0 or a unit."""
-    return {"factors": proper_factors(f, node)}
+    g, h = proper_factors(f, node)
+    has_rational_root = degree(g) == 1 and f.kind not in ("GF", "number-field")
+    return {"factors": [g, h], "root": Fraction(-g[0][0], g[1][0]) if has_rational_root else None}
 
 
 @REDUCIBLE.rule("factor", "cofactor")

@@ -36,4 +36,6 @@ def trial_division(f: RingPolynomial, node: Node) -> Facts:
             divisor, remainder = packing.unpack(g), packing.unpack(packing.divide(packed, g)[1])
             require(bool(remainder), NO_SMALL_DIVISOR, factor=divisor)
             divisions.append((divisor, remainder))
-    return {"divisions": divisions}
+    p = field.characteristic  # the remainder on division by x - c is the value at c
+    values = [(tuple(-c % p for c in g[0]), *rest) for g, rest in divisions if degree(g) == 1]
+    return {"divisions": divisions, "values": sorted(values, key=lambda pair: pair[0][::-1])}

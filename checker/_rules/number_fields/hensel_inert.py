@@ -66,4 +66,6 @@ def hensel_inert(f: RingPolynomial, node: Node) -> Facts:
         require(g.times(h) != target, NO_SUBSET_DIVIDES, factor=g)
         if 2 ** (r - 1) - 1 <= ROWS_KEPT_FOR_DISPLAY:
             rows.append(([i + 1 for i in chosen], g, h))
+    height = sum(map(abs, m))
+    facts |= {"radius": 1 + max(map(abs, m)), "height": height, "C": bound // (degree(m) * height)}
     return facts | {"scale": scale, "integral": integral, "bound": bound, "rows": rows}

@@ -5,7 +5,7 @@ from ..._arithmetic.polynomials import degree, derivative
 from ..._arithmetic.rings import Ring, RingPolynomial
 from ..._reading.nodes import Node
 from ..._refusals import hypothesis, require
-from ..degrees import Evidence
+from ..degrees import Evidence, Facts
 from ..reduction import modular_factors
 from ..table import OVER_NUMBER_FIELD
 
@@ -17,8 +17,7 @@ U_SIMPLE = hypothesis("u-simple", "u^2 does not divide m mod p")
 DEGREE_KEPT = hypothesis("degree-kept", "f keeps its degree modulo the prime ideal")
 
 
-@OVER_NUMBER_FIELD.evidence_rule("prime", "generator", "factors")
-def prime_ideal(f: RingPolynomial, node: Node) -> Evidence:
+def reduction_at_ideal(f: RingPolynomial, node: Node) -> tuple[RingPolynomial, Facts]:
     """If u is a simple irreducible factor of m mod p, then (p, u(t)) is a prime ideal at which Z[t]
     is a valuation ring. So Gauss's lemma holds, and factors of f reduce to GF(p)[t]/(u)."""
     p, m = node.prime(), f.ring.modulus or []
@@ -31,5 +30,12 @@ def prime_ideal(f: RingPolynomial, node: Node) -> Evidence:
     require(field.element(derivative(m)) != field.zero, U_SIMPLE, u=u, p=p)
     image = field.polynomial(f)
     require(degree(image) == degree(f), DEGREE_KEPT, p=p)
+    return image, {"p": p, "u": u, "root": -u[0][0] % p if degree(u) == 1 else None}
+
+
+@OVER_NUMBER_FIELD.evidence_rule("prime", "generator", "factors")
+def prime_ideal(f: RingPolynomial, node: Node) -> Evidence:
+    """The factorization of f modulo such an ideal."""
+    image, ideal = reduction_at_ideal(f, node)
     degrees, facts = modular_factors(image, node)
-    return Evidence(degrees, facts | {"p": p, "u": u})
+    return Evidence(degrees, facts | ideal)

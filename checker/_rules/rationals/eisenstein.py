@@ -21,4 +21,4 @@ def eisenstein(f: Polynomial, node: Node) -> Facts:
     for i, a in enumerate(f[:-1]):
         require(a % p == 0, P_DIVIDES_LOWER, p=p, i=i, a_i=a)
     require(f[0] % (p * p) != 0, P_SQUARED_SPARES_CONSTANT, p=p, a_0=f[0])
-    return {"p": p}
+    return {"p": p, "square": p * p}

@@ -72,4 +72,5 @@ def hensel(f: Polynomial, node: Node) -> Facts:
         if 2 ** (len(factors) - 1) - 1 <= ROWS_KEPT_FOR_DISPLAY:
             g = candidate(lead, [factors[i] for i in chosen])
             rows.append(([i + 1 for i in chosen], g, reason))
+    facts |= {"ends": ends, "largest_second": largest_second, "count": reasons.total()}
     return facts | {"rows": sorted(rows, key=lambda row: len(row[0])), "reasons": reasons}

@@ -2,7 +2,7 @@
 
 from math import factorial
 
-from ..._arithmetic.integers import distinct
+from ..._arithmetic.integers import distinct, ratio
 from ..._arithmetic.polynomials import Polynomial, degree, evaluate, evaluation_cost
 from ..._reading.nodes import Node
 from ..._refusals import hypothesis, require
@@ -25,4 +25,4 @@ def polya(f: Polynomial, node: Node) -> Facts:
     for c, value in zip(points, values, strict=True):
         require(value != 0, VALUE_NOT_ZERO, c=c)
         require((abs(value) << m) < bound, VALUE_SMALL, c=c, value=value, m=m)
-    return {"points": points, "values": values, "m": m}
+    return {"points": points, "values": values, "m": m, "bound": ratio(bound, 2**m)}

@@ -39,7 +39,7 @@ def quartic(f: Polynomial, node: Node) -> Facts:
     each = 2000 + 8 * division_cost(2 * height_bits(f), height_bits(f))
     constants, leads = positive_divisors([f[0], f[4]], node, 2 * each)
     node.budget.spend(2 * len(constants) * len(leads) * each)
-    cases, count = [], 0
+    cases, count = list[Facts](), 0
     for a, c in ((a, c) for a in leads for c in signed(constants)):
         d, h = f[4] // a, f[0] // c
         if _rank(a, c) > _rank(d, h):
@@ -55,5 +55,6 @@ def quartic(f: Polynomial, node: Node) -> Facts:
         count += 1
         if count <= KEPT_FOR_DISPLAY:
             solutions = [(b, e, b * h + c * e) for b, e in pairs]
-            cases.append({"a": a, "c": c, "d": d, "h": h, "be": be, "solutions": solutions})
+            ends: Facts = {"a": a, "c": c, "d": d, "h": h}
+            cases.append(ends | {"be": be, "D": f[3] ** 2 - 4 * f[4] * be, "solutions": solutions})
     return {"roots": roots, "cases": cases, "count": count}

@@ -11,6 +11,7 @@ from ..degrees import Evidence, without_linear_factor
 from ..hypotheses import CONSTANT_NOT_ZERO, DEGREE_AT_LEAST_2
 from ..table import OVER_Q
 from .divisors import KEPT_FOR_DISPLAY, positive_divisors, signed
+from .horner import MOST_COLUMNS, horner_row, is_small
 
 NO_RATIONAL_ROOT = hypothesis("no-rational-root", "no candidate is a root")
 
@@ -34,4 +35,6 @@ def rational_root(f: Polynomial, node: Node) -> Evidence:
         count += 1
         if count <= KEPT_FOR_DISPLAY:
             tried.append((c, ratio(value, c.denominator**n)))
-    return Evidence(without_linear_factor(n), {"tried": tried, "count": count})
+    is_short = count <= MOST_COLUMNS and is_small(f, 0)
+    horner = [(c, horner_row(f[::-1], c)) for c, _ in tried if is_short]
+    return Evidence(without_linear_factor(n), {"tried": tried, "count": count, "horner": horner})

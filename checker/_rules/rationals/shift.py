@@ -4,6 +4,7 @@ from ..._arithmetic.polynomials import Polynomial, shifted
 from ..._reading.nodes import Node
 from ..degrees import Facts
 from ..table import OVER_Q
+from .horner import shift_rows
 from .primitive import hand_on
 
 
@@ -11,4 +12,5 @@ from .primitive import hand_on
 def shift(f: Polynomial, node: Node) -> Facts:
     """f is irreducible when f(x + c) is."""
     c = node.rational("by")
-    return {"c": c, **hand_on(shifted(f, c, node.budget), node.child("then"))}
+    facts = hand_on(shifted(f, c, node.budget), node.child("then"))
+    return facts | {"c": c, "horner": shift_rows(f, c)}

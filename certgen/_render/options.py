@@ -1,0 +1,31 @@
+"""What is to be typeset, and how."""
+
+import os
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from checker._internal import Verified
+
+if TYPE_CHECKING:
+    from .._trees import Tree
+
+NOTATIONS = ("F_p", "Z_p")
+
+
+class Item(NamedTuple):
+    verified: Verified
+    digest: str  # the SHA-256 of the certificate's file
+    label: str | None = None
+    judgement: dict[str, Any] | None = None  # what `verify` found, to stand before the proposition
+    typed: "Tree | None" = None  # the polynomial as the user wrote it
+
+
+class Options(NamedTuple):
+    lang: str = "en"
+    fragment: bool = False
+    theorems: bool = False
+    templates: str | os.PathLike[str] | None = None
+    environment: str | None = None
+    proof_only: bool = False
+    cite: bool = False
+    notation: str | None = None
+    is_markdown: bool = False

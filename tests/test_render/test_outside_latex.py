@@ -1,0 +1,96 @@
+"""Markdown, HTML, Word and the notebook."""
+
+import io
+import json
+import re
+import subprocess
+import zipfile
+from functools import cache
+
+import pytest
+
+import certgen
+from certgen._pages import typeset
+from certgen._render import pandoc
+from certgen._render.options import Options
+from tests.support import needs
+
+from .typesetting import JUDGED, every_rule, large
+
+LANGUAGES = pytest.mark.parametrize("lang", ["en", "hu"])
+FORMULA = re.compile(r"\$\$(.+?)\$\$|\$(.+?)\$", re.S)
+KATEX = """
+const katex = require("katex");
+for (const [display, inline] of JSON.parse(require("fs").readFileSync(0, "utf8")))
+    katex.renderToString(display || inline, {displayMode: !!display, strict: "error"});
+"""
+
+
+@cache
+def everything(lang):
+    results = [*every_rule(), *large(), *(certgen.verify(*case) for case in JUDGED)]
+    options = Options(lang, theorems=True, is_markdown=True)
+    return typeset([result._item() for result in results], options)
+
+
+@LANGUAGES
+def test_no_tex_is_left_outside_the_formulas(lang):
+    assert re.findall(r".{20}[\\{}~].{20}", FORMULA.sub("", everything(lang))) == []
+    assert "| --: |" in everything(lang) and "data:image/svg+xml" in everything(lang)
+
+
+@LANGUAGES
+@needs("node", "katex")
+def test_katex_takes_every_formula(lang):
+    formulas = FORMULA.findall(everything(lang))
+    assert len(formulas) > 2000
+    command = ["env", "NODE_PATH=/usr/share/nodejs", "node", "-e", KATEX]
+    done = subprocess.run(command, input=json.dumps(formulas), capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr[-600:]
+
+
+@LANGUAGES
+@needs("pandoc")
+def test_html_is_one_file_with_all_its_mathematics(lang):
+    html = pandoc.to_html(everything(lang), lang, "a <title>").decode()
+    assert html.count("<math") == len(FORMULA.findall(everything(lang)))
+    assert "<table" in html and "<img" in html and "$" not in html
+    assert re.findall(r'<script|<link|(?:src|href)="(?!data:)', html) == []
+
+
+@LANGUAGES
+@needs("pandoc")
+def test_word_has_native_equations_and_the_figure(lang):
+    with zipfile.ZipFile(io.BytesIO(pandoc.to_docx(everything(lang), lang))) as document:
+        body = document.read("word/document.xml").decode()
+        assert any(name.endswith(".png") for name in document.namelist())
+    assert body.count("<m:oMath>") == len(FORMULA.findall(everything(lang)))
+    assert "<w:tbl>" in body and "$" not in body
+
+
+@LANGUAGES
+@needs("pandoc")
+def test_pandoc_prints_no_settings_of_a_fragment_as_text(lang):
+    fragment = certgen.latex(every_rule(), lang, True).encode()
+    command = ["pandoc", "--from", "latex", "--to", "html", "--mathjax"]
+    text = subprocess.check_output(command, input=fragment).decode()
+    assert re.findall(r"beginparpenalty|=[0-9]+(?:pt|em|mu)|plus \.5", text) == []
+
+
+def test_a_missing_pandoc_is_named_and_costs_no_other_file(cli, monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    code, _, errors = cli("prove", "x^2 + 1", "-o", "a.docx", "-o", "a.md")
+    assert code == 2 and "pandoc" in errors
+    assert "irreducible" in (tmp_path / "a.md").read_text()
+
+
+def test_a_label_starts_no_markup():
+    item = every_rule()[0]._item()._replace(label="<script>$[a](b)`")
+    assert not re.search(r"<script|\]\(|`", typeset([item], Options(is_markdown=True)))
+
+
+def test_a_notebook_shows_the_content():
+    assert "Eisenstein" in certgen.prove("x^3 + 2")._repr_markdown_()
+    assert "| eisenstein |" in certgen.explain("x^3 + 2")._repr_markdown_()
+    assert "The claim is false" in certgen.verify("x^2 - 1 is irreducible")._repr_markdown_()
+    assert "0x" not in repr(certgen.explain("x^3 + 2")) + repr(certgen.verify("x is irreducible"))
