@@ -4,8 +4,8 @@ from ._api import explain, factor, prove, verify
 from ._certificate import Certificate, latex
 from ._errors import InputError, Undecided
 from ._reports import Explanation, Judgement
+from ._version import __version__ as __version__
 
-__version__ = "1.1.0"
 __all__ = [
     "Certificate",
     "Explanation",

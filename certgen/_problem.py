@@ -55,6 +55,7 @@ class Problem(NamedTuple):
     variable: str = "x"
     notes: tuple[Message, ...] = ()
     typed: tuple[Tree, list[Coefficient]] | None = None  # as written, and what that expands to
+    typed_factor: list[Coefficient] | None = None  # a hint, if a product was written
 
     @property
     def as_typed(self) -> Tree | None:

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from .._problem import Message, Problem
+from .._problem import Coefficient, Message, Problem
 from .._trees import Tree, subtrees
 from .._wording import message, refusal
 from .labels import without_heading
@@ -69,7 +69,18 @@ def from_sentence(
     _doubt_constant(tree, reading)
     problem = reading.problem(tree)
     is_kept = sides[1:] == [] and _can_be_printed(sides[0], reading)
-    return problem._replace(typed=(sides[0], problem.coefficients)) if is_kept else problem
+    if not is_kept:
+        return problem
+    factor = _first_factor(tree, reading)
+    return problem._replace(typed=(sides[0], problem.coefficients), typed_factor=factor)
+
+
+def _first_factor(tree: Tree, reading: Reading) -> list[Coefficient] | None:
+    parts = {"product": tree.parts, "power": tree.parts[:1]}.get(tree.kind, ())
+    for part in parts:
+        if part.kind == "sum" and reading.size(part).degree:
+            return reading.expander.coefficients(part)
+    return None
 
 
 def _can_be_printed(tree: Tree, reading: Reading) -> bool:

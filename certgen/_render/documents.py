@@ -24,9 +24,7 @@ def typeset(items: Sequence[Item], options: Options) -> str:
     body, sources, words = _written(items, options)
     if options.is_markdown:
         cited = [] if options.fragment else sources.cited
-        listed = [
-            f"[{i}] {references.full(key, words['edition'])}" for i, key in enumerate(cited, 1)
-        ]
+        listed = [f"[{i}] {references.full(key, words)}" for i, key in enumerate(cited, 1)]
         heading = [f"\\textbf{{{words['references']}}}"] if listed else []
         return markdown.from_tex("\n\n".join([body, *heading, *listed])) + "\n"
     packages = ["amsmath", "amssymb"] + (["amsthm"] if options.environment else [])
@@ -87,7 +85,7 @@ def _body(items: Sequence[Item], options: Options, overrides: str | None, source
         for i, (item, name) in enumerate(zip(items, names, strict=True), 1)
     ]
     is_framed = f"\\begin{{{options.environment}}}" in parts[0] or not options.environment
-    if not is_framed or (options.proof_only and "\\square" in parts[0]):
+    if not is_framed or (options.proof_only and "$\\square$" in parts[0]):
         raise refusal("own-proposition", folder=options.templates)
     if options.theorems and sources.used:
         theorems = [sources.theorem(key) for key in list(sources.used)]
@@ -106,8 +104,7 @@ def _bibliography(keys: list[str], words: dict[str, str]) -> str:
     if not keys:
         return ""
     entries = "".join(
-        f"\\bibitem{{{references.KEY_PREFIX}{key}}} {references.full(key, words['edition'])}\n"
-        for key in keys
+        f"\\bibitem{{{references.KEY_PREFIX}{key}}} {references.full(key, words)}\n" for key in keys
     )
     return f"\n\n\\begin{{thebibliography}}{{{len(keys)}}}\n{entries}\\end{{thebibliography}}"
 

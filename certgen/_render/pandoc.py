@@ -18,6 +18,7 @@ math[display="block"] { overflow-x: auto; overflow-y: hidden; padding: 0.3em 0; 
 table { margin: 1em auto; border-collapse: collapse; }
 th, td { padding: 0.15em 0.7em; }
 th { border-bottom: 1px solid; font-weight: normal; }
+[mathvariant="bold"] { font-weight: bold; }
 img { display: block; margin: auto; max-width: 100%; }
 code { overflow-wrap: anywhere; }"""
 

@@ -34,10 +34,9 @@ def short(key: str) -> str:
     return f"{_authors(entry)}, {where}"
 
 
-def full(key: str, edition: str) -> str:
-    """`edition` is the language's phrase, with <<n>> for the number."""
+def full(key: str, words: dict[str, str]) -> str:
     entry = _entry(key)
-    number = [edition.replace("<<n>>", entry["edition"])] if "edition" in entry else []
+    number = [words[f"edition-{entry['edition']}"]] if "edition" in entry else []
     return ", ".join([_authors(entry), f"\\emph{{{entry['title']}}}", *number, _place(entry)]) + "."
 
 

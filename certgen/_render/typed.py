@@ -2,6 +2,7 @@
 
 from .._trees import Tree, subtrees
 from .formulas import Formulas, juxtaposed, letter
+from .layout import fits_column
 
 SHORTHAND = {"factorial", "sum-over", "product-over", "cyclotomic", "binomial", "dots"}
 ATOMS = {"number", "letter", "sqrt", "cyclotomic", "binomial"}
@@ -83,6 +84,8 @@ class Typed:
             factor = self._bracketed(part, loose - {"dots", "factorial"})
             if text and factor.startswith("-"):
                 factor = f"({factor})"
+            if len(parts) > 3 and part.kind == "sum" and fits_column(factor):
+                factor = f"{{{factor}}}\\allowbreak "  # a line breaks between brackets
             needs_dot = text and (factor[0].isdigit() or factor.startswith((".", "\\frac")))
             text = f"{text} \\cdot {factor}" if needs_dot else juxtaposed(text, factor)
         return text

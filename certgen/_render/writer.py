@@ -11,9 +11,9 @@ import jinja2
 
 from checker._internal import Budget, Names, Ring, RingPolynomial, Step, proper_degrees
 
-from .. import __version__
 from .._locations import TEMPLATES, catalogue
 from .._trees import subtrees
+from .._version import __version__
 from . import figures, hungarian, layout, markdown, released
 from .formulas import Formulas, bracketed, power
 from .messages import TexSpeaker

@@ -5,10 +5,11 @@ finite fields, and the rings in which Hensel lifting works. Nothing here ever in
 """
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from itertools import zip_longest
 from operator import sub
 
-from .._budget import Budget, division_cost, power_cost
+from .._budget import Budget, division_cost, power_cost, product_cost
 from .integers import Rational, bits_after_the_first, ratio
 from .polynomials import Polynomial, cleared, degree, height_bits, multiply
 
@@ -27,8 +28,10 @@ class Ring:
         self._tail = [(j, a) for j, a in enumerate((modulus or [])[:-1]) if a]
         self._modulus_bits = height_bits(modulus or [])
 
-    @property
+    @cached_property
     def order(self) -> int:
+        bits = self.characteristic.bit_length() * (self.degree - 1)
+        self.budget.foresee(product_cost(bits, bits) // 2)
         return int(self.characteristic**self.degree)
 
     def element(self, g: Sequence[int], denominator: int = 1) -> Element:

@@ -8,7 +8,9 @@ from math import prod
 import pytest
 from flint import fmpz
 
+import checker
 from certgen.testing._drafts import draft, node, product_draft
+from checker._internal import Budget, Ring
 from tests.support import ROOT, frozen, rejection
 
 resource = pytest.importorskip("resource")
@@ -125,3 +127,9 @@ def test_a_dict_that_holds_itself():
 @pytest.mark.parametrize("value", [None, 5, 2.5, [], (), {1: 2}, object()])
 def test_what_is_no_certificate_at_all(value):
     assert rejection(value).hypothesis in ("the value has the right type", "no field is missing")
+
+
+def test_the_order_of_a_huge_field_is_charged_before_it_is_computed():
+    field = Ring(2**4423 - 1, [1] * 50_001, Budget(1))
+    with pytest.raises(checker.TooCostly):
+        _ = field.order

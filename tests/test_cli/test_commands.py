@@ -56,7 +56,7 @@ def test_the_certificate_of_the_design(cli):
         (["prove", F, "--over", "GF(42)"], 2, "not a field"),
         (["prove", F, "--method", "luck"], 2, "unknown method"),
         (["prove", F, "--timeout", "0"], 2, "positive number"),
-        (["prove", F, "-o", "p.docx"], 2, "end it in .json or .tex or .pdf"),
+        (["prove", F, "-o", "p.odt"], 2, "end it in .json or .tex or .pdf"),
         (["prove", F, "-o", "nowhere/p.json"], 2, "its folder does not exist"),
         (["prove", "@missing.txt"], 2, "cannot read missing.txt"),
         (["render", "missing.json"], 2, "cannot read missing.json"),

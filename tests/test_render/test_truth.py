@@ -136,3 +136,7 @@ def test_the_notation_for_prime_fields():
     assert r"\mathbb{Z}_{3}" in proof.latex(notation="Z_p") and r"\mathbb{F}_{3}" in proof.latex()
     assert r"\mathbb{Z}_{3}" in proof.latex("hu")
     assert r"\mathbb{Z}_{9}" not in certgen.prove("x^2 + t", "GF(9)").latex(notation="Z_p")
+
+
+def test_a_product_that_was_typed_is_the_one_that_the_proof_uses():
+    assert "f(x) = (x^{2} - 1)^{2}." in certgen.prove("(x^2 - 1)^2").latex()

@@ -39,7 +39,7 @@ def order_of(f: Irreducible) -> int | None:
 
 
 def short_cut(f: Irreducible) -> Found | None:
-    m = order_of(f)
+    m = order_of(f) if f.n > 2 else None  # a quadratic has its discriminant
     if m is None or m % f.p == 0:
         return None
     return Found({"rule": "cyclotomic-order", "order": str(m)}, EFFORT + f.n.bit_length())

@@ -1,5 +1,6 @@
 """The discriminant of a quadratic, and Euler's criterion."""
 
+from .. import effort
 from ..methods import Method, Role
 from ..outcomes import Found
 from .subject import Irreducible
@@ -10,7 +11,8 @@ EFFORT = 5
 def short_cut(f: Irreducible) -> Found | None:
     if f.n != 2 or f.p == 2:
         return None
-    return Found({"rule": "discriminant-euler"}, EFFORT + f.operations(f.q.bit_length()))
+    by_hand = EFFORT + f.operations(f.q.bit_length())
+    return Found({"rule": "discriminant-euler"}, min(by_hand, effort.MACHINE))
 
 
 METHOD = Method(

@@ -38,7 +38,10 @@ class OverQ(Domain):
         result = choose.proof_or_factor(self.f)
         if isinstance(result, Found):
             return "irreducible", result.node
-        return "reducible", split_node("split", self.whole, result.polynomial)
+        typed = rational_polynomial(self.problem.typed_factor or [])
+        is_evident = 0 < typed.degree() < self.f.n and self.whole % typed == 0
+        factor = Subject(typed.numer()) if is_evident else result
+        return "reducible", split_node("split", self.whole, factor.polynomial)
 
     def attempt(self, method: Method) -> Outcome:
         return choose.forced_proof(self.f, method, self.problem.variable)

@@ -1,5 +1,6 @@
 """The discriminant of a quadratic, and Euler's criterion."""
 
+from ..._arithmetic.integers import square_root
 from ..._arithmetic.rings import RingPolynomial
 from ..._reading.nodes import Node
 from ..._refusals import hypothesis, require
@@ -19,4 +20,6 @@ def discriminant_euler(f: RingPolynomial, node: Node) -> Facts:
     exponent = (field.order - 1) // 2
     power = field.raised(value, exponent)
     require(power == field.element([-1]), EULER_SAYS_NO_SQUARE, D=value, value=power)
-    return {"discriminant": value, "exponent": exponent}
+    # For the page: -1 is no square, which needs no calculation, if D = -k^2.
+    k = None if any(value[1:]) else square_root(field.characteristic - value[0].numerator)
+    return {"discriminant": value, "exponent": exponent, "k": k}

@@ -59,6 +59,8 @@ def _negative_in_real_field(value: Rational, field: Ring, points: list[Rational]
     require(value < 0, DISCRIMINANT_NEGATIVE, D=value)
     low, high = (evaluate(field.modulus or [], c, field.budget) for c in points)
     require(low < 0 < high or high < 0 < low, MODULUS_CHANGES_SIGN, points=points)
+    size = max(low.bit_length(), high.bit_length())
+    field.budget.spend(4 * division_cost(size, size))
     values = [
         ratio(v, c.denominator**field.degree) for v, c in zip((low, high), points, strict=True)
     ]
