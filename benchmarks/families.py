@@ -57,4 +57,5 @@ def own() -> list[Group]:
 
 def read(path: str) -> list[tuple[str, Problem]]:
     with opened_table(Layout(path), None) as rows:
-        return [(str(row.id), read_row(row, Options()).problem) for row in rows]
+        problems = [(str(row.id), read_row(row, Options()).problem) for row in rows]
+    return [(name, problem) for name, problem in problems if isinstance(problem, Problem)]

@@ -23,14 +23,18 @@ def prove(
     timeout: float | None = None,
     budget: int = DEFAULT_BUDGET,
     integers: str | None = None,
+    where: str | None = None,
 ) -> Certificate:
     """Decide whether a polynomial is irreducible, with a checked certificate either way.
 
     `polynomial` is text, an object of SymPy, python-flint, NumPy, galois or PARI, or a list whose
     `order` is "ascending", "descending" or "exponents". `over` defaults to the polynomial's own
-    field, or else to Q. Raises `InputError` or `Undecided`.
+    field, or else to Q. With `where`, such as "n >= 1, p prime", the text is a family, and the
+    certificate is about all its members. Raises `InputError` or `Undecided`.
     """
-    return _run(_jobs.prove, polynomial, _options(over, order, method, budget, integers), timeout)
+    return _run(
+        _jobs.prove, polynomial, _options(over, order, method, budget, integers, where), timeout
+    )
 
 
 def factor(
@@ -55,9 +59,12 @@ def explain(
     timeout: float | None = None,
     budget: int = DEFAULT_BUDGET,
     integers: str | None = None,
+    where: str | None = None,
 ) -> Explanation:
     """Try every method, and say of each whether it applies and why."""
-    return _run(_jobs.explain, polynomial, _options(over, order, None, budget, integers), timeout)
+    return _run(
+        _jobs.explain, polynomial, _options(over, order, None, budget, integers, where), timeout
+    )
 
 
 def verify(
@@ -69,19 +76,25 @@ def verify(
     timeout: float | None = None,
     budget: int = DEFAULT_BUDGET,
     integers: str | None = None,
+    where: str | None = None,
 ) -> Judgement:
     """Judge a claim such as "x^4+1 is irreducible", and an argument such as "mod-p p=3"."""
     if not isinstance(claim, str) or not isinstance(by, str | None):
         raise InputError("a claim and its argument are text")
-    return _run(_jobs.verify, claim, _options(over, order, by, budget, integers), timeout)
+    return _run(_jobs.verify, claim, _options(over, order, by, budget, integers, where), timeout)
 
 
 def _options(
-    over: object, order: str | None, method: str | None, budget: int, integers: str | None
+    over: object,
+    order: str | None,
+    method: str | None,
+    budget: int,
+    integers: str | None,
+    where: str | None = None,
 ) -> _jobs.Options:
     from ._input.objects import ring_as_text
 
-    return _jobs.Options(ring_as_text(over), order, method, budget, integers)
+    return _jobs.Options(ring_as_text(over), order, method, budget, integers, where)
 
 
 def _run(

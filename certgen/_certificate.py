@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from checker._internal import DEFAULT_BUDGET, Budget, Verified, parse, typed, verify
 
+from ._errors import InputError
 from ._pages import Folder, Typesettable, typeset
 from ._problem import Message
 from ._trees import Tree
@@ -33,22 +34,24 @@ class Certificate(Typesettable):
         self._verified = self._verified._replace(claim=self.to_dict()["claim"])
 
     @classmethod
-    def _of(
-        cls,
-        text: str,
-        verified: Verified,
-        notes: tuple[Message, ...] = (),
-        as_typed: Tree | None = None,
-    ) -> "Certificate":
+    def _of(cls, text: str, verified: Verified) -> "Certificate":
         certificate = cls.__new__(cls)
         certificate._text, certificate._verified = text, verified
-        certificate._notes, certificate._typed = notes, as_typed
         return certificate
 
     @property
     def verdict(self) -> str:
-        """The kind of the claim: irreducible, reducible, unit, zero, factorization or unequal."""
+        """The kind of the claim: irreducible, reducible, unit, zero, factorization or unequal;
+        for a family whose members differ, mixed."""
         return str(self._verified.claim["kind"])
+
+    def verdict_at(self, /, **values: object) -> str:
+        """What the claim about a family says of the member with these parameters."""
+        from ._families.members import claimed_verdict
+
+        if "family" not in self._verified.claim:
+            raise InputError("this certificate is not about a family")
+        return claimed_verdict(self._verified.claim, values)
 
     @property
     def statement(self) -> str:
@@ -80,10 +83,10 @@ class Certificate(Typesettable):
 
         return Item(self._verified, self._digest, typed=self._typed)
 
-    def _repr_latex_(self) -> str:
+    def _repr_latex_(self) -> str | None:
         from ._render.notebook import notebook_latex
 
-        return notebook_latex(self._item())
+        return None if self._verified.sentence else notebook_latex(self._item())
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Certificate) and self._text == other._text
@@ -94,8 +97,9 @@ class Certificate(Typesettable):
     def __repr__(self) -> str:
         statement = self.statement
         if len(statement) >= 200:
-            degree = len(self._verified.claim["polynomial"]) - 1
-            statement = f"{self.verdict}, of degree {degree}, SHA-256 {self._digest[:16]}"
+            f = self._verified.claim.get("polynomial")
+            size = f"of degree {len(f) - 1}, " if f else ""
+            statement = f"{self.verdict}, {size}SHA-256 {self._digest[:16]}"
         return f"<Certificate: {statement}>"
 
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from checker._internal import DEFAULT_BUDGET
 
 from ._certificate import Certificate
-from ._problem import Claim, Problem
+from ._problem import Claim, FamilyClaim, Problem
 from ._reports import Explanation, Judgement
 from ._wording import message, refusal
 
@@ -20,6 +20,7 @@ class Options(NamedTuple):
     method: str | None = None  # for `verify`, the whole argument
     budget: int = DEFAULT_BUDGET
     integers: str | None = None
+    where: str | None = None  # the conditions of a family
 
     def manner(self) -> "Manner":
         from ._input.settings import Manner
@@ -34,6 +35,27 @@ def read(polynomial: object, options: Options) -> Claim:
     if isinstance(polynomial, Problem):
         return Claim("", polynomial)
     return read_question(polynomial, options.manner())
+
+
+def _is_family(subject: object, options: Options) -> bool:
+    return options.where is not None or isinstance(subject, FamilyClaim)
+
+
+def read_family(text: object, options: Options) -> FamilyClaim:
+    from ._input.families import reading
+
+    if isinstance(text, FamilyClaim):
+        return text
+    if options.order or options.integers:
+        raise refusal("not-for-a-family", option="--order" if options.order else "--integers")
+    return reading.read_family(text, options.where, options.over)
+
+
+def _family_question(text: object, options: Options) -> FamilyClaim:
+    question = read_family(text, options)
+    if question.argument is not None:
+        raise refusal("argument-needs-verify")
+    return question
 
 
 def _doubting(certificate: Certificate, expected: str) -> Certificate:
@@ -51,6 +73,12 @@ def _doubting(certificate: Certificate, expected: str) -> Certificate:
 def prove(polynomial: object, options: Options) -> Certificate:
     from ._search import certify
 
+    if _is_family(polynomial, options):
+        from ._search.families import proving
+
+        family = _family_question(polynomial, options)
+        with certify.within(options.budget):
+            return _doubting(proving.prove(family.problem, options.method), family.kind)
     question = read(polynomial, options)
     with certify.within(options.budget):
         return _doubting(certify.prove(question.problem, options.method), question.kind)
@@ -59,6 +87,8 @@ def prove(polynomial: object, options: Options) -> Certificate:
 def factor(polynomial: object, options: Options) -> Certificate:
     from ._search import certify
 
+    if _is_family(polynomial, options):
+        raise refusal("not-for-a-family", option="--factor")
     question = read(polynomial, options)
     with certify.within(options.budget):
         return _doubting(certify.factor(question.problem, options.method), question.kind)
@@ -68,6 +98,11 @@ def explain(polynomial: object, options: Options) -> Explanation:
     from ._search import certify
     from ._search.judging.explain import survey
 
+    if options.where is not None:
+        from ._search.families import judging
+
+        with certify.within(options.budget):
+            return judging.survey(_family_question(polynomial, options).problem)
     question = read(polynomial, options)
     with certify.within(options.budget):
         explanation = survey(question.problem)
@@ -81,6 +116,14 @@ def verify(claim: object, options: Options) -> Judgement:
     from ._search import certify
     from ._search.judging.claims import judge
 
+    if _is_family(claim, options):
+        from ._search.families import judging
+
+        family = read_family(claim, options)
+        if not family.kind:
+            raise refusal("no-claim")
+        with certify.within(options.budget):
+            return judging.judge(family, _argument(family.argument, options.method))
     if not isinstance(claim, Claim):
         claim = read_claim(str(claim), options.manner())
     with certify.within(options.budget):

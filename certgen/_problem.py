@@ -67,6 +67,10 @@ class Problem(NamedTuple):
         return len(self.coefficients) - 1
 
     @property
+    def is_constant(self) -> bool:
+        return self.degree < 1
+
+    @property
     def names(self) -> Names:
         return Names(self.variable, self.ring.generator)
 
@@ -78,6 +82,33 @@ class Problem(NamedTuple):
 
     def __str__(self) -> str:
         return polynomial_text(self.coefficients, *self.names)
+
+
+class FamilyProblem(NamedTuple):
+    """`fields` are those of the claim, but for what it says of the members."""
+
+    fields: Json
+    notes: tuple[Message, ...] = ()
+
+    @property
+    def variable(self) -> str:
+        return str(self.fields["variable"])
+
+    @property
+    def is_constant(self) -> bool:
+        return False
+
+    def noting(self, *notes: Message) -> "FamilyProblem":
+        return self._replace(notes=(*self.notes, *notes))
+
+    def claim(self, kind: str) -> Json:
+        return {"kind": kind} | self.fields
+
+
+class FamilyClaim(NamedTuple):
+    kind: str  # irreducible, reducible, or empty for a question
+    problem: FamilyProblem
+    argument: str | None = None
 
 
 class Product(NamedTuple):

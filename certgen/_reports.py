@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ._certificate import Certificate
 from ._pages import Typesettable
-from ._problem import Claim, Json, Message, elements
+from ._problem import Claim, FamilyClaim, Json, Message, elements
 
 if TYPE_CHECKING:
     from ._input.arguments import Argument
@@ -84,7 +84,7 @@ class Judgement(Typesettable):
 
     def __init__(
         self,
-        claim: Claim,
+        claim: Claim | FamilyClaim,
         outcome: str,
         certificate: Certificate,
         reasons: Sequence[Message] = (),
@@ -105,16 +105,20 @@ class Judgement(Typesettable):
     def _item(self) -> "Item":
         from ._render.labels import escaped
 
-        argument, product = self._argument, self._claim.product
+        argument = self._argument
         judgement: Json = {
             "outcome": self.outcome,
             "reasons": self._reasons,
             "argument": argument and escaped(argument.text),
             "offered": argument,
             "kind": self._claim.kind,
-            "polynomial": elements(self._claim.problem.coefficients),
-            "factors": product and [(elements(g), count) for g, count in product.factors],
         }
+        if isinstance(self._claim, FamilyClaim):
+            judgement["family"] = self._claim.problem.claim(self._claim.kind)
+        else:
+            product = self._claim.product
+            judgement["polynomial"] = elements(self._claim.problem.coefficients)
+            judgement["factors"] = product and [(elements(g), k) for g, k in product.factors]
         return self.certificate._item()._replace(judgement=judgement)
 
     def __repr__(self) -> str:

@@ -44,9 +44,10 @@ class Verified(NamedTuple):
     modulus: Step | None
     proof: Step
     tested_primes: list[int]
+    sentence: str | None = None  # of a claim that is not about one polynomial
 
     def statement(self) -> Statement:
-        statement = Statement(claim_text(self.claim, self.names))
+        statement = Statement(self.sentence or claim_text(self.claim, self.names))
         statement.claim = self.claim
         return statement
 
@@ -75,6 +76,10 @@ def _verify(root: Node) -> Verified:
     if name == FORMATS[0]:
         root.known.version = 1
     claim, proof = root.has_fields("format", "claim", "proof").child("claim"), root.child("proof")
+    if "family" in claim.fields:
+        from ._families.claim import verify_family
+
+        return verify_family(claim, proof)
     setting = Node({}, proof.path, root.budget, root.known)
     if proof.text("rule") == "setting":
         optional = ("variable", "generator", "primes", "modulus")

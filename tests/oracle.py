@@ -4,6 +4,8 @@ from itertools import combinations
 
 from cypari import pari
 
+from .family_oracle import first_wrong_member
+
 
 class Ring:
     def __init__(self, ring):
@@ -62,6 +64,8 @@ class Ring:
 
 
 def is_true(claim):
+    if "family" in claim:
+        return first_wrong_member(claim, Ring) is None
     ring = Ring(claim["ring"])
     if not ring.is_what_it_says():
         return False

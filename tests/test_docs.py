@@ -13,7 +13,7 @@ import checker
 from certgen._cli.arguments import ARGUMENTS, COMMANDS
 from certgen._search.methods import ALL_NAMES as METHODS
 from tests.support import ROOT, needs
-from tests.test_checker.hypotheses import RULES
+from tests.test_checker.hypotheses import FAMILY_RULES, RULES
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 MATCHES = doctest.ELLIPSIS
@@ -73,14 +73,14 @@ def test_links(page):
 
 
 def test_the_format_has_every_rule_with_its_fields():
-    rows = text_of("format.md").splitlines()
-    for rule, fields in RULES.items():
+    rows = (text_of("format.md") + text_of("format-families.md")).splitlines()
+    for rule, fields in (RULES | FAMILY_RULES).items():
         assert any(all(f"`{name}`" in row for name in (rule, *fields)) for row in rows), rule
 
 
 def test_every_method_is_described_and_in_the_gallery():
     assert all(f"`{method}`" in text_of("methods.md") for method in METHODS)
-    assert set(re.findall(r"(?m)^## (.*)", text_of("gallery.md"))) == set(METHODS)
+    assert set(re.findall(r"(?m)^## (.*)", text_of("gallery.md"))) == {*METHODS, "Families"}
 
 
 def test_every_command_and_option_is_described():

@@ -14,10 +14,10 @@ TYPESETTING = (
     "proof_only=False, cite=False, notation=None, label=None"
 )
 SIGNATURES = {
-    certgen.prove: f"(polynomial, over=None, method=None, {OPTIONS})",
+    certgen.prove: f"(polynomial, over=None, method=None, {OPTIONS}, where=None)",
     certgen.factor: f"(polynomial, over=None, method=None, {OPTIONS})",
-    certgen.explain: f"(polynomial, over=None, {OPTIONS})",
-    certgen.verify: f"(claim, by=None, over=None, {OPTIONS})",
+    certgen.explain: f"(polynomial, over=None, {OPTIONS}, where=None)",
+    certgen.verify: f"(claim, by=None, over=None, {OPTIONS}, where=None)",
     certgen.latex: f"(certificates, {TYPESETTING})",
     certgen.Certificate: "(certificate, *, budget=30)",
     certgen.Certificate.latex: f"(self, {TYPESETTING})",
@@ -28,6 +28,9 @@ SIGNATURES = {
     checker.check: "(certificate, *, budget=30)",
     testing.irreducible_polynomials: "(method=None, over='Q', *, max_degree=8)",
     testing.reducible_polynomials: "(over='Q', *, max_degree=8)",
+    testing.families: "(over=None)",
+    testing.tampered_families: "(over=None)",
+    certgen.Certificate.verdict_at: "(self, /, **values)",
     testing.near_misses: "(method=None)",
     testing.certificates: "(over=None)",
     testing.tampered_certificates: "(over=None, change=None)",
@@ -46,7 +49,7 @@ def test_signatures(function):
     [
         (
             lambda: certgen.prove("x"),
-            "bibtex latex markdown statement summary to_dict to_json verdict",
+            "bibtex latex markdown statement summary to_dict to_json verdict verdict_at",
         ),
         (lambda: certgen.explain("x"), "certificate summary to_json"),
         (

@@ -13,6 +13,11 @@ from certgen.testing._rules import cases_by_rule
 
 DOCS = Path(__file__).parent.parent / "docs"
 LANGUAGES = {"en": "English", "hu": "Hungarian"}
+FAMILIES = {
+    "family-perron": ("x^n + 5x^(n-1) + 3", "n >= 2"),
+    "family-rational-root": ("x^3 + ax + 2", "a integer"),
+    "family-geometric": ("1 + x + ... + x^(n-1)", "n >= 2"),
+}
 DOTS_PER_INCH, MARGIN, GREYS = 100, 12, 8
 
 
@@ -36,20 +41,31 @@ def picture(document: str) -> Image.Image:
     return ImageOps.expand(text, MARGIN, "white").quantize(GREYS)
 
 
+def _pictures(rule: str) -> list[str]:
+    return [f"![{name}](gallery/{rule}-{lang}.png)" for lang, name in LANGUAGES.items()]
+
+
 def markdown() -> str:
     parts = ["# Gallery", "One proof for each method. `python -m tools.gallery` makes this page."]
     for method, rule, polynomial, over in examples():
         ring = "" if over == "Q" else f' --over "{over}"'
         parts += [] if f"## {method}" in parts else [f"## {method}"]
         parts.append(f'`certgen prove "{polynomial}"{ring} --method {method} -o proof.pdf`')
-        parts += [f"![{name}](gallery/{rule}-{lang}.png)" for lang, name in LANGUAGES.items()]
+        parts += _pictures(rule)
+    parts.append("## Families")
+    for rule, (polynomial, where) in FAMILIES.items():
+        parts += [
+            f'`certgen prove "{polynomial}" --where "{where}" -o proof.pdf`',
+            *_pictures(rule),
+        ]
     return "\n\n".join(parts) + "\n"
 
 
 def main() -> None:
     (DOCS / "gallery").mkdir(parents=True, exist_ok=True)
-    for method, rule, polynomial, over in examples():
-        certificate = certgen.prove(polynomial, over, method)
+    proofs = {rule: certgen.prove(f, over, method) for method, rule, f, over in examples()}
+    proofs |= {rule: certgen.prove(f, where=where) for rule, (f, where) in FAMILIES.items()}
+    for rule, certificate in proofs.items():
         for lang in LANGUAGES:
             path = DOCS / "gallery" / f"{rule}-{lang}.png"
             picture(certificate.latex(lang)).save(path, optimize=True)

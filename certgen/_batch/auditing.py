@@ -130,7 +130,7 @@ def _against_row(
     if outcome:
         verdict = verdict._replace(text=f"{verdict.text} (the row's claim: {outcome})")
         status = status if outcome == "confirmed" else "refuted"
-    return Finding(verdict, status, row.line, claim.problem.notes, claim.problem.degree < 1)
+    return Finding(verdict, status, row.line, claim.problem.notes, claim.problem.is_constant)
 
 
 def lost(pair: Pair, reason: str) -> Finding:

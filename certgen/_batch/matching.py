@@ -4,7 +4,7 @@ from checker import Rejected
 from checker._internal import polynomial_text
 
 from .. import _jobs
-from .._problem import Claim, Json, Problem, Ring
+from .._problem import Claim, FamilyClaim, FamilyProblem, Json, Problem, Ring
 from .._search.judging.claims import outcome_shown
 from .rows import Task, judging
 
@@ -14,6 +14,8 @@ NAMELESS = Ring("Q").generator
 def require_about(stated: Json, problem: Problem, source: str) -> None:
     """`stated` is the claim of a certificate, and `source` says where the problem comes from."""
     require_same_ring(stated, problem.ring, source)
+    if "polynomial" not in stated:
+        raise Rejected(f"the certificate is about the polynomial {source}")
     if stated["polynomial"] != problem.coefficients:
         found = polynomial_text(stated["polynomial"], *problem.names)
         values = {"found": found, "expected": str(problem)}
@@ -26,11 +28,46 @@ def require_same_ring(stated: Json, ring: Ring, source: str) -> None:
         raise Rejected(f"the certificate is about the ring {source}", dict(values))
 
 
-def require_answer(fields: Json, claim: Claim, task: Task) -> None:
+def require_same_family(stated: Json, problem: FamilyProblem, source: str) -> None:
+    """As it is written: the same members by another formula do not count."""
+    for name in [*problem.fields, "sequence"]:
+        if stated.get(name) != problem.fields.get(name):
+            raise Rejected(f"the certificate is about the family {source}", {"field": name})
+
+
+def _family_outcome(stated: Json, claim: FamilyClaim, task: Task) -> str | None:
+    """A counterexample does not say which member it is, so it is sought again."""
+    options = judging(claim, task.options)
+    if "family" in stated or not claim.kind:
+        require_same_family(stated, claim.problem, "of the row")
+        if not claim.kind or stated["kind"] != claim.kind:
+            return "false" if claim.kind else None
+        return (
+            _jobs.verify(claim, options).outcome
+            if claim.argument or options.method
+            else "confirmed"
+        )
+    judgement = _jobs.verify(claim, options)
+    if judgement.certificate.to_dict()["claim"] != stated:
+        raise Rejected("the certificate is about the first counterexample to the row")
+    return judgement.outcome
+
+
+def require_answer(fields: Json, claim: Claim | FamilyClaim, task: Task) -> None:
     """`fields` is a line with a certificate, which is taken to hold."""
     stated, outcome = fields["certificate"]["claim"], fields.get("outcome")
+    if isinstance(claim, FamilyClaim):
+        shown = _family_outcome(stated, claim, task)
+    else:
+        shown = _outcome(stated, claim, task)
+    if outcome != shown:
+        values = {"found": outcome, "expected": shown}
+        raise Rejected("the outcome is the one that the row's claim has", dict(values))
+
+
+def _outcome(stated: Json, claim: Claim, task: Task) -> str | None:
     require_same_ring(stated, claim.problem.ring, "of the row")
-    shown = outcome_shown(claim, stated) if claim.kind else None
+    shown = outcome_shown(claim, stated) if claim.kind and "polynomial" in stated else None
     if shown is None:
         require_about(stated, claim.problem, "of the row")
         if claim.kind or stated["kind"] == "unequal":
@@ -42,6 +79,4 @@ def require_answer(fields: Json, claim: Claim, task: Task) -> None:
     elif shown == "confirmed" and (claim.argument or task.options.method):
         # No certificate shows that an argument fails, so it is followed again.
         shown = _jobs.verify(claim, judging(claim, task.options)).outcome
-    if outcome != shown:
-        values = {"found": outcome, "expected": shown}
-        raise Rejected("the outcome is the one that the row's claim has", dict(values))
+    return shown

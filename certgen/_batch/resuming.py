@@ -9,7 +9,7 @@ from checker import Rejected
 
 from .._errors import InputError, Undecided
 from .._input.tables import Row
-from .._problem import Claim, Json
+from .._problem import Claim, FamilyClaim, Json
 from .._wording import refusal
 from . import rows
 from .matching import require_answer
@@ -95,9 +95,12 @@ def _failed_again(earlier: Earlier, error: str, task: Task, may_retry: bool) -> 
     return rows.answer(task, earlier.row)
 
 
-def _has_same_options(fields: Json, earlier: Earlier, claim: Claim, task: Task) -> bool:
+def _has_same_options(
+    fields: Json, earlier: Earlier, claim: Claim | FamilyClaim, task: Task
+) -> bool:
     certificate, method = fields["certificate"], task.options.method
-    if certificate["proof"].get("variable", "x") != claim.problem.variable:
+    variable = certificate["claim"].get("variable") or certificate["proof"].get("variable", "x")
+    if variable != claim.problem.variable:
         return False
     if not claim.kind and certificate["claim"]["kind"] == "factorization" and not task.factor:
         return False

@@ -13,7 +13,7 @@ from .._input.sentences import Sentence, read_sentence
 from .._input.tables import Row
 from .._input.text import from_sentence
 from .._input.tokens import Span
-from .._problem import Claim, Message
+from .._problem import Claim, FamilyClaim, Message
 from .._wording import cause, message, refusal, said
 
 
@@ -37,10 +37,43 @@ def length(row: Row) -> int:
     return len(row.polynomial) * (1 if isinstance(row.polynomial, str) else 20)
 
 
-def read(row: Row, options: _jobs.Options) -> Claim:
+def read(row: Row, options: _jobs.Options) -> Claim | FamilyClaim:
     """What the row asks. The kind of the claim is empty if it makes none."""
     if row.error:
         raise refusal("verbatim", text=row.error)
+    if not (row.where or options.where):
+        return _one_polynomial(row, options)
+    try:
+        return _family(row, options)
+    except InputError as error:
+        if options.where or not _has_other_meaning(str(row.where)):
+            raise
+        try:
+            return _one_polynomial(row.noting(message("where-column-unused")), options)
+        except InputError:
+            raise error from None
+
+
+def _has_other_meaning(where: str) -> bool:
+    """A column of that name may say where the polynomial was found."""
+    from .._input.families.conditions import read_where
+
+    try:
+        return not read_where(where)
+    except InputError:
+        return True
+
+
+def _family(row: Row, options: _jobs.Options) -> FamilyClaim:
+    text = f"{row.polynomial} {row.claim}" if row.claim else row.polynomial
+    own = options._replace(over=row.ring or options.over, where=row.where or options.where)
+    family = _jobs.read_family(text, own._replace(order=None, integers=None))
+    if row.claim and not family.kind:
+        raise refusal("family-equation")
+    return family._replace(problem=family.problem.noting(*row.notes))
+
+
+def _one_polynomial(row: Row, options: _jobs.Options) -> Claim:
     manner = options._replace(
         over=row.ring or options.over, order=row.order or options.order
     ).manner()
@@ -62,7 +95,7 @@ def read(row: Row, options: _jobs.Options) -> Claim:
     return verdict_about(problem, sentence) if sentence.verdict else Claim("", problem)
 
 
-def judging(claim: Claim, options: _jobs.Options) -> _jobs.Options:
+def judging(claim: Claim | FamilyClaim, options: _jobs.Options) -> _jobs.Options:
     """A row's own argument comes before --method, as its own ring comes before --over."""
     return options._replace(method=None) if claim.argument else options
 
@@ -74,6 +107,7 @@ def fingerprint(row: Row, task: Task) -> str:
         row.ring,
         row.claim,
         row.order,
+        row.where,
         *task.options,
         task.factor,
         task.timeout,
@@ -106,13 +140,14 @@ def answer(task: Task, row: Row) -> Line:
         return lost(task, row, f"a fault in certgen: {error!r}")
 
 
-def _answer(row: Row, claim: Claim, task: Task) -> Line:
+def _answer(row: Row, claim: Claim | FamilyClaim, task: Task) -> Line:
     outcome = None
     if claim.kind:
         judgement = _jobs.verify(claim, judging(claim, task.options))
         certificate, outcome = judgement.certificate, judgement.outcome
     else:
-        certificate = (_jobs.factor if task.factor else _jobs.prove)(claim.problem, task.options)
+        subject = claim if isinstance(claim, FamilyClaim) else claim.problem
+        certificate = (_jobs.factor if task.factor else _jobs.prove)(subject, task.options)
     optional = {"outcome": outcome, "method": task.options.method}
     fields = {"id": row.id, "verdict": certificate.verdict}
     fields |= {name: value for name, value in optional.items() if value}
@@ -121,9 +156,9 @@ def _answer(row: Row, claim: Claim, task: Task) -> Line:
 
 
 def line_of(
-    text: str, verdict: str, outcome: str | None, row: Row, claim: Claim, task: Task
+    text: str, verdict: str, outcome: str | None, row: Row, claim: Claim | FamilyClaim, task: Task
 ) -> Line:
-    line = Line(text, verdict, "", row.line, claim.problem.notes, claim.problem.degree < 1)
+    line = Line(text, verdict, "", row.line, claim.problem.notes, claim.problem.is_constant)
     if outcome in (None, "confirmed"):
         return line
     problem = message("claim-false" if outcome == "false" else "claim-true-method-fails")

@@ -58,6 +58,7 @@ ARGUMENTS = {
     "--table": _value("TABLE", "require a certificate for each of its rows, and about that row"),
     "FOLDER": _value("FOLDER", "a new or empty folder", dest="folder"),
     "--over": _value("RING", "Q (default), Z, R, C, GF(7), GF(2^8), Q(i), Q[t]/(t^3+t+1), ..."),
+    "--where": _value("CONDITIONS", 'on the parameters of a family, as in "n >= 1, p prime"'),
     "--order": {
         "choices": ["ascending", "descending", "exponents"],
         "help": "of a list of coefficients; ascending is constant term first",
@@ -107,21 +108,24 @@ ARGUMENTS = {
 SHARED = "--over --order --integers --timeout --budget"
 TYPESETTING = "--lang -o --fragment --environment --proof-only --label --cite --notation"
 TYPESETTING += " --theorems --templates"
-TABLES = "--factor --method --jobs --column --ring-column --encoding"
+TABLES = "--where --factor --method --jobs --column --ring-column --encoding"
 OUTPUT = "--output --resume --retry-failed --overwrite"
 COMMANDS = {
     "prove": (
         "decide whether a polynomial is irreducible",
-        f"POLY --method --json {TYPESETTING} {SHARED}",
+        f"POLY --where --method --json {TYPESETTING} {SHARED}",
     ),
     "factor": (
         "factor completely, proving each factor irreducible",
-        f"POLY --method --json {TYPESETTING} {SHARED}",
+        f"POLY --where --method --json {TYPESETTING} {SHARED}",
     ),
-    "explain": ("say of every method whether it applies, and why", f"POLY --lang --json {SHARED}"),
+    "explain": (
+        "say of every method whether it applies, and why",
+        f"POLY --where --lang --json {SHARED}",
+    ),
     "verify": (
         "judge someone else's claim and argument",
-        f"CLAIM --by --json {TYPESETTING} {SHARED}",
+        f"CLAIM --where --by --json {TYPESETTING} {SHARED}",
     ),
     "check": (
         "check certificates and print what each proves",

@@ -23,7 +23,7 @@ from checker._internal import (
 from .._batch import executors
 from .._batch.pipeline import in_order
 from .._batch.pool import Job
-from .._problem import Problem
+from .._problem import FamilyProblem, Problem
 from .._wording import note_line, refusal
 from .._worker import Worker
 from .questions import subject_text
@@ -73,6 +73,8 @@ def _lost(entry: Entry, reason: str) -> Verdict:
 
 
 def _expectation(options: Namespace) -> Callable[[Verified], None] | None:
+    if options.where is not None:
+        return _family_expected(options)
     if options.poly is None and options.over is None:
         return None
     from .._input.polynomials import read_problem
@@ -84,6 +86,23 @@ def _expectation(options: Namespace) -> Callable[[Verified], None] | None:
     for note in expected.notes:
         print(note_line(note, "en"), file=sys.stderr)
     return partial(_require_about, expected, options.poly is not None)
+
+
+def _family_expected(options: Namespace) -> Callable[[Verified], None]:
+    from .. import _jobs
+
+    if options.poly is None:
+        raise refusal("needs-table", option="--where")
+    manner = _jobs.Options(
+        options.over, options.order, integers=options.integers, where=options.where
+    )
+    return partial(_require_family, _jobs.read_family(subject_text(options.poly), manner).problem)
+
+
+def _require_family(expected: FamilyProblem, verified: Verified) -> None:
+    from .._batch.matching import require_same_family
+
+    require_same_family(verified.claim, expected, "given")
 
 
 def _require_about(expected: Problem, has_polynomial: bool, verified: Verified) -> None:

@@ -65,7 +65,10 @@ def _answer(text: str, options: Namespace) -> Answer:
     from .._search.certify import MethodFails
 
     method = getattr(options, "method", None)
-    job = _jobs.Options(options.over, options.order, method, options.budget, options.integers)
+    where = getattr(options, "where", None)
+    job = _jobs.Options(
+        options.over, options.order, method, options.budget, options.integers, where
+    )
     try:
         result = getattr(_jobs, options.command)(text, job)
     except MethodFails as failure:

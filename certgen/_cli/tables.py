@@ -6,9 +6,10 @@ from contextlib import AbstractContextManager
 
 from .. import _jobs
 from .._batch.rows import Task
+from .._input.ring_names import names_a_parameter
 from .._input.rings import read_ring
 from .._input.tables import Layout, Row, opened_table
-from .._search.methods import require_known
+from .._search.methods import FOR_FAMILIES_ONLY, require_known
 from .._wording import refusal
 from .._worker import Worker
 
@@ -16,15 +17,16 @@ MOST_JOBS = 1024
 
 
 def task_of(options: Namespace) -> Task:
-    require_known(options.method)
+    if options.method not in FOR_FAMILIES_ONLY:
+        require_known(options.method)
     if (options.jobs or 0) > MOST_JOBS:
         raise refusal("too-many-jobs", limit=MOST_JOBS)
-    if options.over:
+    if options.over and not names_a_parameter(options.over):
         # Finding a modulus can take hours, in a call that only a kill can stop.
         with Worker() as worker:
             worker.call(read_ring, (options.over,), options.timeout)
     job = _jobs.Options(
-        options.over, options.order, options.method, options.budget, options.integers
+        options.over, options.order, options.method, options.budget, options.integers, options.where
     )
     return Task(job, options.factor, options.timeout, getattr(options, "lang", "en"))
 

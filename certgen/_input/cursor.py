@@ -33,6 +33,7 @@ class Cursor(ABC):
         self.moduli: set[str] = set()  # the second arguments of PARI's Mod(a, m)
         self.orders: set[int] = set()  # the arguments of GAP's Z(q)
         self.has_shorthand = False
+        self.has_parameters = False  # then any letter may have an index
         self.is_in_range = False  # where two dots end a bound, as in k = 0..6
         self.notes: list[Message] = []
 

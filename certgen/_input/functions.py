@@ -133,7 +133,9 @@ def letter(cursor: Cursor, token: Token) -> Tree:
         index = _subscript(cursor)
         if name in CYCLOTOMIC_LETTERS:
             return _cyclotomic(cursor, token, [index])
-        if name not in MAY_HAVE_INDEX or index.kind != "number":
+        if cursor.has_parameters and index.kind != "number":
+            return cursor.shorthand("indexed", token, index, text=name)
+        if not (name in MAY_HAVE_INDEX or cursor.has_parameters) or index.kind != "number":
             raise cursor.error("subscript", token.end)
         name = f"{name}_{index.text}"
     elif cursor.token.kind in ("(", "[") and (called := _called_on_a_number(cursor, token)):

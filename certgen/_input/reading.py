@@ -113,7 +113,7 @@ class Reading:
         return [variable]
 
     def _two_variables(self, first: str, second: str) -> Exception:
-        hint: Message | str = ""
+        hint = message("may-be-parameter")
         if first.lower() == second.lower():
             hint = message("capitals-count")
         elif {first, second} & {"i", "I"}:

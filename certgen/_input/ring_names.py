@@ -60,6 +60,19 @@ POLYNOMIAL_RING = re.compile(
     rf"(.+)\['?{LETTER}'?\]|PolynomialRing\((.+?)(?:,['\"]{LETTER}['\"])?\)"
 )
 
+# GF(p) for a letter p, which is the first group that matches.
+PARAMETER = r"\{? *([^\W\d_])(?: *\})?"
+BOLD = r"(?:[FZ𝔽ℤ]|\\mathbb *\{?[FZ]\}?)"
+PRIME_FIELD = (
+    rf"\$?(?:(?:GF|F|FiniteField) *\({PARAMETER}\)|{BOLD} *_{PARAMETER}"
+    rf"|{BOLD} */ *\(?{PARAMETER}\)? *{BOLD}?|mod(?:ulo)? +{PARAMETER})"
+    r"(?:\[[^\W\d_]\])?\$?(?![^\W_])"
+)
+
+
+def names_a_parameter(text: str) -> bool:
+    return re.fullmatch(PRIME_FIELD, text.strip()) is not None
+
 
 def _normalised(text: str) -> str:
     plain = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(SUPERSCRIPTS), text)

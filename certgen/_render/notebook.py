@@ -6,14 +6,17 @@ from .._locations import catalogue
 from .._problem import Message
 from . import markdown
 from .formulas import Formulas
-from .messages import TexSpeaker
+from .messages import Speaker, TexSpeaker
 from .options import Item, Options
 from .sources import Sources
+from .summary import headline
 from .writer import Writer
 
 
 def notebook_latex(item: Item) -> str:
     """The statement alone, for a front end that takes no Markdown."""
+    if item.verified.sentence:
+        return markdown.from_tex(markdown.literal(headline(item.verified, Speaker("en"))))
     writer, verified = Writer(item, Options(), None, Sources(Options(), None)), item.verified
     step = verified.proof._replace(rule="notebook", facts={})
     return f"${markdown.formula(writer.step(step, 'f', claim=verified.claim['kind']).strip('$'))}$"

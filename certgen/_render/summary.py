@@ -28,11 +28,19 @@ def _note(note: Message, lang: str) -> str:
 
 
 def reasons(verified: Verified, lang: str) -> list[str]:
-    return list(_reasons(verified.proof, Speaker(lang, verified.names)))
+    if "family" in verified.claim:
+        from .families import summary as of_family
+
+        return of_family.reasons(verified, lang)
+    return list(step_reasons(verified.proof, Speaker(lang, verified.names)))
 
 
 def headline(verified: Verified, speaker: Speaker) -> str:
     claim, names = verified.claim, verified.names
+    if "family" in claim:
+        from .families import summary as of_family
+
+        return of_family.headline(verified, speaker.lang)
     f = polynomial_text(claim["polynomial"], *names)
     # Two sides that are shortened may look the same.
     f = (
@@ -53,12 +61,12 @@ def _ring(verified: Verified, speaker: Speaker) -> str:
     return f"{base}{bracket}{speaker.shortened(modulus[:-1])})" if bracket else name
 
 
-def _reasons(step: Step, speaker: Speaker) -> Iterator[str]:
+def step_reasons(step: Step, speaker: Speaker) -> Iterator[str]:
     facts = step.facts
     if step.rule == "factorization":
         for proof in facts["proofs"][:MOST_FACTORS_EXPLAINED]:
             factor = speaker.polynomial(proof.subject)
-            yield f"{factor}: {' '.join(_reasons(proof, speaker))}"
+            yield f"{factor}: {' '.join(step_reasons(proof, speaker))}"
         if len(facts["proofs"]) > MOST_FACTORS_EXPLAINED:
             yield speaker.say("more-factors")
         return
@@ -67,9 +75,9 @@ def _reasons(step: Step, speaker: Speaker) -> Iterator[str]:
     for evidence in facts.get("evidence", ()):
         yield "  " + speaker.say(f"evidence-{evidence.rule}", _values(evidence, speaker))
     if "then" in facts:
-        yield from _reasons(facts["then"], speaker)
+        yield from step_reasons(facts["then"], speaker)
     elif step.rule in ("mod-p", "prime-ideal"):
-        yield from _reasons(facts["factors"][0][0], speaker)
+        yield from step_reasons(facts["factors"][0][0], speaker)
 
 
 def _key(step: Step) -> str:

@@ -81,7 +81,9 @@ class Writer:
     ) -> None:
         self.item, self.options, self.overrides, self.sources = item, options, overrides, sources
         self.jinja = environment(options.lang, overrides)
-        self._names = chain("gh", (f"h_{{{i}}}" for i in count(1)))
+        taken = item.verified.claim.get("parameters", ())
+        names = chain("gh", (f"h_{{{i}}}" for i in count(1)))
+        self._names = (name for name in names if re.sub("[{}]", "", name) not in taken)
         self._said = set[str]()
         self._prepare(item.verified.names)
         if item.typed and self._ring(item.verified.proof).characteristic:
@@ -191,9 +193,26 @@ class Writer:
         return [written, expanded] if is_shown and written != expanded else [expanded]
 
     def proposition(self, label: str | None, number: int | None) -> str:
+        verified, judgement, before = self.item.verified, self.item.judgement, ""
+        if judgement and "family" in judgement:
+            from .families.page import Page
+
+            before = "" if self.options.proof_only else Page(self, judgement["family"]).judgement()
+            judgement = None
+        if "family" in verified.claim:
+            from .families.page import Page
+
+            text = Page(self, verified.claim).proposition(label, number)
+        else:
+            text = self._about_one_polynomial(label, number, judgement)
+        text = f"{before}\n\n{text}" if before else text
+        return re.sub(r"\n{3,}", "\n\n", re.sub(r"[ \t]+\n", "\n", text))
+
+    def _about_one_polynomial(
+        self, label: str | None, number: int | None, judgement: dict[str, Any] | None
+    ) -> str:
         verified, forms = self.item.verified, self._forms()
         facts = {"claim": verified.claim["kind"], "verified": verified, "label": label}
         facts |= {"number": number, "forms": forms, "is_cut": self.formulas.is_abridged}
         step = Step("proposition", verified.proof.subject, {})
-        text = self.step(step, "f", judgement=self.item.judgement, **facts)
-        return re.sub(r"\n{3,}", "\n\n", re.sub(r"[ \t]+\n", "\n", text))
+        return self.step(step, "f", judgement=judgement, **facts)

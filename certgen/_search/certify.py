@@ -143,9 +143,16 @@ def document(problem: Problem, claim: Json, proof: Json) -> Json:
 
 
 def certify(problem: Problem, claim: Json, proof: Json) -> Certificate:
-    text = json.dumps(document(problem, claim, proof), separators=(",", ":"))
+    fields = document(problem, claim, proof)
     if problem.degree > 100:
         stage("checking the certificate")
+    certificate = checked(fields)
+    certificate._notes, certificate._typed = problem.notes, problem.as_typed
+    return certificate
+
+
+def checked(fields: Json) -> Certificate:
+    text = json.dumps(fields, separators=(",", ":"))
     try:
         verified = verify(text, Budget(BUDGET.get()))
     except TooCostly as refusal:
@@ -158,4 +165,4 @@ def certify(problem: Problem, claim: Json, proof: Json) -> Certificate:
         raise InputError(f"the certificate would be {refusal}") from None
     except Rejected as rejection:
         raise Undecided(f"a fault in certgen: its own proof was {rejection}") from rejection
-    return Certificate._of(text, verified, problem.notes, problem.as_typed)
+    return Certificate._of(text, verified)

@@ -35,6 +35,7 @@ NAMES = {
     ),
 }  # fmt: skip
 ALL_NAMES = frozenset(name for names in NAMES.values() for name in names)
+FOR_FAMILIES_ONLY = ("large-factor", "quadratic-factors", "exponential", "distinct-roots")
 
 Witnesses = dict[str, list[int]]  # what an author names with --by: p, q, at, points, s
 Target = Any  # over Q a `Subject`; over another ring its `Domain`

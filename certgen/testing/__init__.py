@@ -6,6 +6,7 @@ Hypothesis is needed only to use them: in the checkout, pip install ".[testing]"
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from ._families.strategies import FamilyExample, families, tampered_families
     from ._strategies import (
         Example,
         Tampered,
@@ -18,12 +19,15 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Example",
+    "FamilyExample",
     "Tampered",
     "certificates",
+    "families",
     "irreducible_polynomials",
     "near_misses",
     "reducible_polynomials",
     "tampered_certificates",
+    "tampered_families",
 ]
 
 
@@ -33,8 +37,9 @@ def __getattr__(name: str) -> Any:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     try:
         from . import _strategies
+        from ._families import strategies
     except ModuleNotFoundError as error:
         if error.name != "hypothesis":
             raise
         raise ImportError("certgen.testing needs Hypothesis: pip install hypothesis") from None
-    return getattr(_strategies, name)
+    return getattr(strategies if "famil" in name.lower() else _strategies, name)

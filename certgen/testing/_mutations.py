@@ -20,11 +20,11 @@ Other = Callable[[], Json]  # draws a second certificate
 RINGS = [{"kind": kind} for kind in "ZQRC"] + [{"kind": "GF", "p": p} for p in ("2", "3", "101")]
 
 
-def _walk(value: Any, place: Place = ()) -> Iterator[tuple[Place, Any]]:
+def walk(value: Any, place: Place = ()) -> Iterator[tuple[Place, Any]]:
     yield place, value
     if isinstance(value, dict | list):
         for step, child in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from _walk(child, (*place, step))
+            yield from walk(child, (*place, step))
 
 
 def _name(place: Place) -> str:
@@ -32,7 +32,7 @@ def _name(place: Place) -> str:
 
 
 def _pick(draw: Draw, certificate: Json, fits: Callable[[Place, Any], object]) -> Place:
-    places = [place for place, value in _walk(certificate) if place and fits(place, value)]
+    places = [place for place, value in walk(certificate) if place and fits(place, value)]
     assume(places)
     return draw(st.sampled_from(places))
 

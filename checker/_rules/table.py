@@ -29,7 +29,8 @@ class Step(NamedTuple):
 class Table(Generic[Subject]):
     """`rules` conclude. `evidence` only narrows down the degrees that a factor can have."""
 
-    def __init__(self) -> None:
+    def __init__(self, prefix: str = "", size: Callable[[Subject], int] | None = None) -> None:
+        self.prefix, self.size = prefix, size or size_in_memory
         self.fields: dict[str, tuple[str, ...]] = {}
         self.since: dict[str, int] = {}  # the first version of the format that has the rule
         self.rules: dict[str, Rule[Subject]] = {}
@@ -39,7 +40,7 @@ class Table(Generic[Subject]):
         """Enter a function under its own name, with the fields of its node."""
 
         def enter(function: Rule[Subject]) -> Rule[Subject]:
-            name = function.__name__.replace("_", "-")
+            name = self.prefix + function.__name__.replace("_", "-")
             self.since[name] = since
             self.fields[name], self.rules[name] = fields, function
             return function
@@ -52,7 +53,7 @@ class Table(Generic[Subject]):
         """The same for evidence. It is also a proof by itself, if it leaves no proper degree."""
 
         def enter(function: EvidenceRule[Subject]) -> EvidenceRule[Subject]:
-            name = function.__name__.replace("_", "-")
+            name = self.prefix + function.__name__.replace("_", "-")
             self.since[name] = since
             self.fields[name], self.evidence[name] = fields, function
             self.rules[name] = lambda f, node: conclude(f, function(f, node))
@@ -76,7 +77,7 @@ class Table(Generic[Subject]):
         with node.located(name if name in self.fields else ""):
             require(name in allowed, RULE_KNOWN, rule=name)
             require(self.since[name] <= node.known.version, RULE_IN_FORMAT, rule=name)
-            bits = size_in_memory(f)
+            bits = self.size(f)
             node.budget.spend(bits // 3)
             node.budget.keep(bits)
             return name, allowed[name](f, node.has_fields("rule", *self.fields[name]))

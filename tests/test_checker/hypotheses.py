@@ -9,12 +9,14 @@ from unittest.mock import patch
 
 import checker
 from checker import _refusals
+from checker._internal.families import CASES, CRITERIA
 from checker._rules import table
 from checker._rules.claims import claimed
 
 CHECKS = {"require": _refusals.require, "require_limit": _refusals.require_limit}
 TABLES = [each for each in (vars(claimed) | vars(table)).values() if isinstance(each, table.Table)]
 RULES = {name: fields for each in TABLES for name, fields in each.fields.items()}
+FAMILY_RULES = CASES.fields | CRITERIA.fields
 FOLDER = Path(checker.__file__).parent
 
 

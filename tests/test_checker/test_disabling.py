@@ -34,6 +34,24 @@ NEVER_ALONE = {
     ("rational_root", "constant-not-zero"): "primes-complete",
     ("reverse", "constant-not-zero"): "degree-is-1",
 }
+# The same among families, where one file may have several checks with one identifier.
+NEVER_ALONE_IN_FAMILIES = {
+    ("claim", "sequence-in-product"): "fields-present",
+    ("claim", "ring-known"): "right-ring",
+    ("claim", "rule-in-format"): "rule-in-format",
+    ("expressions", "letter-declared"): "letter-declared",
+    ("kernel", "verdict-known"): "as-claimed",
+    ("kernel", "has-shape"): BROKEN,
+    ("case", "has-shape"): "is-expandable",
+    ("biquadratic", "has-shape"): BROKEN,
+    ("reciprocity", "has-shape"): BROKEN,
+    ("distinct_roots", "has-shape"): "is-exceptional",
+    ("large_factor", "has-shape"): "valuation-exact",
+    ("terms", "is-expandable"): "is-expandable",
+    ("large_factor", "no-candidate-is-root"): BROKEN,
+    ("residues", "p-spares-leading"): "classes-proved",
+    ("substitutions", "has-shape"): "points-above",
+}
 
 
 def check_row(**fields):
@@ -88,6 +106,10 @@ def test_without_a_check_a_bad_certificate_is_accepted(site):
     probes = probes_by_site()[site]
     with failures(skip=lambda place, _: place == site):
         outcomes = set(map(outcome, probes))
-    expected = NEVER_ALONE.get((Path(site[0]).stem, probes[0][1]), ACCEPTED)
+    key = Path(site[0]).stem, probes[0][1]
+    if site[0].startswith("_families"):
+        assert outcomes & {ACCEPTED, NEVER_ALONE_IN_FAMILIES.get(key)}, (key, outcomes)
+        return
+    expected = NEVER_ALONE.get(key, ACCEPTED)
     assert expected in outcomes, (probes[0][1], outcomes)
     assert expected == ACCEPTED or ACCEPTED not in outcomes

@@ -10,7 +10,7 @@ from checker._certificate import verify
 from tests import oracle
 from tests.support import FROZEN, frozen, rules_in
 
-from .hypotheses import RULES
+from .hypotheses import FAMILY_RULES, RULES
 
 
 def recorded(what):
@@ -40,4 +40,4 @@ def test_the_estimate_of_work_has_not_risen(name):
 
 
 def test_every_rule_is_frozen():
-    assert rules_in(list(frozen().values())) == {*RULES, "setting"}
+    assert rules_in(list(frozen().values())) == {*RULES, *FAMILY_RULES, "setting", "family"}

@@ -11,7 +11,7 @@ from checker._refusals import HYPOTHESES
 from tests import oracle
 from tests.support import rejection
 
-from .hypotheses import RULES, failures
+from .hypotheses import FAMILY_RULES, RULES, failures
 
 CASES = refusals()
 
@@ -40,8 +40,8 @@ def test_no_other_hypothesis_fails(case):
 
 
 def test_every_rule_has_a_refusal():
-    # A negation has no hypothesis of its own.
-    assert RULES.keys() - {case.rule for case in CASES} == {"negate"}
+    # These have no hypothesis of their own.
+    assert {*RULES, *FAMILY_RULES} - {case.rule for case in CASES} == {"negate", "family-shift"}
 
 
 @pytest.mark.slow

@@ -114,7 +114,9 @@ def test_those_pages_use_every_template(lang, monkeypatch):
     )
     certgen.latex(every_rule(), lang, theorems=True)
     judgements(lang)
-    names = {path.name for path in Path(TEMPLATES, lang).glob("*.j2")}
+    certgen.verify("x^n - 2 is irreducible", where="n >= 1").latex(lang)
+    folder = Path(TEMPLATES, lang)
+    names = {path.relative_to(folder).as_posix() for path in folder.rglob("*.j2")}
     assert names - used <= {"notebook.tex.j2"}
 
 
@@ -146,3 +148,13 @@ def test_hungarian_spelling():
     }
     assert len(text.split()) > 10_000
     assert not unknown, " ".join(sorted(unknown))
+
+
+@LANGUAGES
+def test_the_proof_of_a_classical_family_fits_one_page(lang, tmp_path):
+    rows = [row for row in rows_of("families") if row["rule"] != "trap"]
+    proofs = [certgen.prove(row["poly"], row.get("over"), where=row["where"]) for row in rows]
+    preamble = proofs[0].latex(lang).partition("\\begin{document}")[0]
+    body = "\\clearpage\n".join(proof.latex(lang, True) for proof in proofs)
+    log, _ = compiled(tmp_path, f"{preamble}\\begin{{document}}\n{body}\\end{{document}}")
+    assert f"({len(proofs)} pages" in log and complaints(log) == []

@@ -26,7 +26,7 @@ def page_for(certificate):
     """None for the few whose letters are not x and t, i or a square root."""
     fields = certificate.to_dict()
     ring, proof = oracle.Ring(fields["claim"]["ring"]), fields["proof"]
-    if "variable" in proof:
+    if "variable" in proof or "polynomial" not in fields["claim"]:
         return None
     letters = {"x": X}
     if ring.modulus is not None:

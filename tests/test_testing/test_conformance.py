@@ -5,7 +5,7 @@ from pathlib import Path
 
 from checker._reading import files
 from tests.support import rules_in
-from tests.test_checker.hypotheses import RULES
+from tests.test_checker.hypotheses import FAMILY_RULES, RULES
 
 
 def test_the_suite_agrees_with_the_checker(cli, capfd):
@@ -17,7 +17,7 @@ def test_the_suite_agrees_with_the_checker(cli, capfd):
         assert files.report(verdicts) == entry["exit"], entry
         assert entry.get("statement", entry.get("hypothesis")) in capfd.readouterr().out
     valid = [json.loads(path.read_text()) for path in Path("suite/valid").iterdir()]
-    assert rules_in(valid) == {*RULES, "setting"}
+    assert rules_in(valid) == {*RULES, *FAMILY_RULES, "setting", "family"}
     code, _, errors = cli("conformance", "suite")
     assert (code, "is not empty" in errors) == (2, True)
 

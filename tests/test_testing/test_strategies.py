@@ -12,7 +12,7 @@ from certgen import testing
 from certgen.testing._rules import shapes
 from tests import oracle
 from tests.support import frozen, more_examples, rejection, rules_in
-from tests.test_checker.hypotheses import RULES
+from tests.test_checker.hypotheses import FAMILY_RULES, RULES
 
 SCHEMA = json.loads((files("certgen") / "schema.json").read_text())
 VALIDATOR = jsonschema.Draft202012Validator(SCHEMA)
@@ -103,7 +103,7 @@ def test_the_schema_has_the_rules_and_fields_of_the_checker():
         for name, part in SCHEMA["$defs"].items()
         if name.startswith("rule-")
     }
-    assert described == {name: set(fields) for name, fields in RULES.items()}
+    assert described == {name: set(fields) for name, fields in (RULES | FAMILY_RULES).items()}
     assert all(map(VALIDATOR.is_valid, frozen().values()))
 
 

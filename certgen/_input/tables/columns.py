@@ -30,6 +30,7 @@ NAMES = {
     "karakterisztika p prime prim",
     "claim": "claim allitas",
     "argument": "argument erveles",
+    "where": "where conditions feltetelek",
     "unused": "verdict irreducible factorization factorisation felbontas by",
     "order": "order sorrend",
 }
@@ -164,6 +165,7 @@ def row_of(record: Record, columns: Columns, layout: Layout) -> Row:
         claim=value.get("claim") or None,
         order=order if order in ORDERS else None,
         error=record.error,
+        where=value.get("where") or None,
     )
     row = with_ring(row, columns.roles, columns.names, cells, layout)
     row = with_argument(row, columns.roles, columns.names, cells)

@@ -76,4 +76,5 @@ def _from_fields(row: Row, fields: dict[str, Any], layout: Layout) -> Row:
     usual = {"coefficients": layout.order or "ascending", "exponents": "exponents"}.get(subjects[0])
     order = given["order"] if given.get("order") in ORDERS else usual
     row = row._replace(polynomial=polynomial, claim=given.get("claim"), order=order)
+    row = row._replace(where=str(given.get("where", "")) or None)
     return with_ring(with_argument(row, roles, names, values), roles, names, values, layout)

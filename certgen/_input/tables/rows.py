@@ -32,6 +32,7 @@ class Row(NamedTuple):
     order: str | None = None  # where the table or its format says
     error: Message | None = None
     notes: tuple[Message, ...] = ()
+    where: str | None = None  # the conditions of a family
 
     def noting(self, *notes: Message) -> "Row":
         return self._replace(notes=(*self.notes, *notes)) if notes else self

@@ -1,6 +1,6 @@
 """All that the rest of the distribution takes from the checker. Not public: it may change."""
 
-from ._arithmetic.integers import (
+from .._arithmetic.integers import (
     MILLER_RABIN_LIMIT,
     Rational,
     from_decimal,
@@ -11,11 +11,11 @@ from ._arithmetic.integers import (
     square_root,
     to_decimal,
 )
-from ._arithmetic.polynomials import norm_ceiling
-from ._arithmetic.rings import Ring, RingPolynomial
-from ._budget import DEFAULT_BUDGET, Budget
-from ._certificate import LIKE_LATIN, Verified, verify
-from ._reading.files import (
+from .._arithmetic.polynomials import norm_ceiling
+from .._arithmetic.rings import Ring, RingPolynomial
+from .._budget import DEFAULT_BUDGET, Budget
+from .._certificate import LIKE_LATIN, Verified, verify
+from .._reading.files import (
     Entry,
     Verdict,
     entries,
@@ -27,8 +27,8 @@ from ._reading.files import (
     tell,
     verdict_on,
 )
-from ._reading.json import MAX_BYTES, MAX_NESTING, parse
-from ._reading.nodes import (
+from .._reading.json import MAX_BYTES, MAX_NESTING, parse
+from .._reading.nodes import (
     FORMATS,
     LARGE_PRIME_PROVED,
     MAX_DEGREE,
@@ -39,25 +39,25 @@ from ._reading.nodes import (
     Node,
     typed,
 )
-from ._reading.text import Names, polynomial_text, product_text, ring_text
-from ._refusals import HYPOTHESES, Hypothesis, brief
-from ._rules.claims import PROVERS
-from ._rules.degrees import (
+from .._reading.text import Names, polynomial_text, product_text, ring_text
+from .._refusals import HYPOTHESES, Hypothesis, brief
+from .._rules.claims import PROVERS
+from .._rules.degrees import (
     NO_DEGREE_LEFT,
     all_degrees,
     proper_degrees,
     subset_sums,
     without_linear_factor,
 )
-from ._rules.hypotheses import CONSTANT_NOT_ZERO, P_SPARES_LEADING
-from ._rules.lifting import LIFTED_DISTINCT
-from ._rules.number_fields.hensel_inert import coordinate_bound
-from ._rules.rationals.capelli import POLYNOMIAL_IN_POWER
-from ._rules.rationals.horner import horner_row, shift_rows
-from ._rules.rationals.quadrinomial import quadrinomial_part
-from ._rules.rationals.trinomial import trinomial_part
-from ._rules.table import OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q, Step, Table
-from ._streams import run_quietly
+from .._rules.hypotheses import CONSTANT_NOT_ZERO, P_SPARES_LEADING
+from .._rules.lifting import LIFTED_DISTINCT
+from .._rules.number_fields.hensel_inert import coordinate_bound
+from .._rules.rationals.capelli import POLYNOMIAL_IN_POWER
+from .._rules.rationals.horner import horner_row, shift_rows
+from .._rules.rationals.quadrinomial import quadrinomial_part
+from .._rules.rationals.trinomial import trinomial_part
+from .._rules.table import OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q, Step, Table
+from .._streams import run_quietly
 
 __all__ = [
     "CONSTANT_NOT_ZERO",

@@ -1,0 +1,1 @@
+"""What the search and the pages both need of a family."""

@@ -1,0 +1,1 @@
+"""A family from text: its formula, its conditions and its ring."""

@@ -1,0 +1,49 @@
+"""The tree of cases as a list, as a person would take them."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from checker._internal import Step, Verified
+from checker._internal.families import Region
+
+from ..._families.describing import described
+from ..._families.writing import written_condition
+
+
+class Listed(NamedTuple):
+    conditions: list[Any]  # beyond those of the claim, as a certificate writes them
+    step: Step
+
+
+def _leaves(step: Step) -> Iterator[Step]:
+    if step.rule == "family-cases":
+        for branch in [*(branch for _, branch in step.facts["branches"]), step.facts["else"]]:
+            yield from _leaves(branch)
+    elif step.rule == "family-bounds":
+        # The witnessed inequalities follow from the case, and do not describe it.
+        inner = list(_leaves(step.facts["then"]))
+        yield from [inner[0]._replace(subject=step.subject)] if len(inner) == 1 else inner
+    elif step.rule != "family-empty":
+        yield step
+
+
+def _place(step: Step) -> tuple[bool, list[Any]]:
+    """Single members come first, by their values."""
+    if step.rule != "family-member":
+        return True, []
+    return False, [value.constant for _, value in sorted(step.subject.region.values.items())]
+
+
+def listed_cases(verified: Verified) -> list[Listed]:
+    whole: Region = verified.proof.subject.region
+    whole.budget.units = 10**9  # the check is over, and the forms share its budget
+    leaves = sorted(_leaves(verified.proof.facts["then"]), key=_place)
+    if len(leaves) == 1 and leaves[0].subject.region.values == whole.values:
+        return [Listed([], leaves[0])]
+    sequence = verified.claim.get("sequence")
+    return [
+        Listed(
+            [written_condition(c, sequence) for c in described(leaf.subject.region, whole)], leaf
+        )
+        for leaf in leaves
+    ]

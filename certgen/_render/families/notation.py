@@ -1,0 +1,110 @@
+"""Expressions, forms and terms in TeX."""
+
+from string import ascii_lowercase
+from typing import Any
+
+from checker._internal import from_decimal
+from checker._internal.families import (
+    ATOM,
+    POWER,
+    PRODUCT,
+    SUM,
+    Expression,
+    Form,
+    Term,
+    is_name,
+    operator_of,
+    parts,
+    precedence,
+)
+
+from ..._families.writing import written, written_terms
+from ..formulas import Formulas, juxtaposed, letter
+
+SPARE = [
+    *ascii_lowercase.replace("e", "").replace("o", "").replace("l", ""),
+    *"ABCDEFGHJKLMNPRSTUVW",
+]
+
+
+class Notation:
+    def __init__(self, claim: dict[str, Any], formulas: Formulas) -> None:
+        self.variable, self.formulas = claim["variable"], formulas
+        self._taken = {self.variable, *claim["parameters"], claim.get("sequence")}
+        self._chosen: dict[str, str] = {}
+        self._indices = {p[1] for p in parts(claim["family"]) if operator_of(p) in ("sum", "prod")}
+
+    def fresh(self, wanted: str) -> str:
+        """This letter for a proof's own use; or another, if the family has it."""
+        if wanted not in self._chosen:
+            is_free = wanted not in self._taken
+            spare = (a for a in reversed(SPARE) if a not in self._taken | self._indices)
+            self._chosen[wanted] = wanted if is_free else next(spare)
+            self._taken.add(self._chosen[wanted])
+        return self.name(self._chosen[wanted])
+
+    def name(self, name: str) -> str:
+        if name == self.variable:
+            return self.formulas.x
+        stem, _, index = name.partition("_")
+        return letter(stem) + (f"_{{{index}}}" if index else "")
+
+    def tex(self, expression: Expression, least: int = SUM) -> str:
+        is_fraction = operator_of(expression) == "/"  # which needs no brackets as a factor
+        is_open = operator_of(expression) in ("sum", "prod") and least > PRODUCT
+        text = self._bare(expression)
+        is_tight = precedence(expression) >= least or (is_fraction and least < ATOM)
+        if is_tight and not is_open:
+            return text
+        return f"\\Bigl({text}\\Bigr)" if "\\sum" in text or "\\prod" in text else f"({text})"
+
+    def _bare(self, expression: Expression) -> str:
+        if isinstance(expression, str):
+            if expression == "#":
+                return self.fresh("u")
+            is_letter = is_name(expression)
+            return (
+                self.name(expression)
+                if is_letter
+                else self.formulas.number(from_decimal(expression))
+            )
+        operator, first, *rest = expression
+        if operator == "+":
+            return " + ".join(map(self.tex, [first, *rest])).replace("+ -", "- ")
+        if operator == "*":
+            return self._product([first, *rest])
+        if operator == "/":
+            return f"\\frac{{{self.tex(first)}}}{{{self.tex(rest[0])}}}"
+        if operator == "^":
+            return f"{self.tex(first, ATOM)}^{{{self.tex(rest[0])}}}"
+        if operator in ("sum", "prod"):
+            low, high, body = self.tex(rest[0]), self.tex(rest[1]), self.tex(rest[2], PRODUCT)
+            return f"\\{operator}_{{{self.name(first)}={low}}}^{{{high}}} {body}"
+        if operator in ("at", "Phi"):
+            stem, after = (self.name(first), "") if rest else ("\\Phi", f"({self.formulas.x})")
+            return f"{stem}_{{{self.tex([first, *rest][-1])}}}{after}"
+        pattern = {"-": "-{}", "!": "{}!", "abs": "|{}|"}[operator]
+        return pattern.format(self.tex(first, PRODUCT if operator == "-" else ATOM))
+
+    def _product(self, factors: list[Expression]) -> str:
+        text = ""
+        for i, factor in enumerate(factors):
+            is_last_series = i == len(factors) - 1 and operator_of(factor) in ("sum", "prod")
+            piece = self.tex(factor, PRODUCT if is_last_series else POWER)
+            needs_dot = text and (piece[0].isdigit() or piece.startswith("\\frac"))
+            text = f"{text} \\cdot {piece}" if needs_dot else juxtaposed(text, piece)
+        return text
+
+    def form(self, form: Form | int) -> str:
+        return self.tex(written(form)) if isinstance(form, Form) else self.formulas.number(form)
+
+    def terms(self, terms: list[Term], base: Form | str | None = None) -> str:
+        """In x, or at another base."""
+        index = min(self._indices, default=None)
+        if index is None and any(term.is_block for term in terms):
+            self.fresh("k")
+            index = self._chosen["k"]
+        at = written(base) if isinstance(base, Form) else base or self.variable
+        if isinstance(base, Form) and all(term.high == 0 for term in terms):
+            return self.form(terms[0].coefficient)
+        return self.tex(written_terms(terms, at, index or ""))

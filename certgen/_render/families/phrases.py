@@ -1,0 +1,161 @@
+"""Conditions and verdicts in words. The formulas in them are TeX."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from checker._internal import from_decimal
+
+from ..._locations import catalogue
+from .notation import Notation
+
+Condition = list[Any]
+RELATIONS = {">=": "\\ge", "<=": "\\le", "!=": "\\ne"}
+
+
+class Phrases:
+    def __init__(
+        self, claim: dict[str, Any], notation: Notation, lang: str, overrides: str | None
+    ) -> None:
+        self.claim, self.notation, self.lang = claim, notation, lang
+        self.words = catalogue(lang, "families", overrides)
+
+    def say(self, key: str, **values: object) -> str:
+        return re.sub(r"<<(\w+)>>", lambda name: str(values[name[1]]), self.words[key])
+
+    def joined(self, texts: Sequence[str], word: str = "and") -> str:
+        if len(texts) <= 1:
+            return "".join(texts)
+        return f"{', '.join(texts[:-1])} {self.words[word]} {texts[-1]}"
+
+    def _numbers(self, numbers: Sequence[str]) -> list[str]:
+        return [self.notation.formulas.number(from_decimal(number)) for number in numbers]
+
+    def condition(self, condition: Condition, holds: bool = True) -> str:
+        kind, first, *rest = condition
+        if kind == "not":
+            return self.condition(first, not holds)
+        negation, left = "" if holds else "not-", self.notation.tex(first)
+        if kind in ("distinct", "set"):
+            c = self.notation.fresh("c")
+            members = ",\\ ".join(c if k == "0" else f"{c} + {k}" for k in (rest or [[]])[0])
+            return self.say(negation + kind, a=f"{left}_i", members=members)
+        if kind == "prime":
+            return self.say(negation + kind, a=left)
+        if kind == "coprime":
+            return self.say(negation + kind, a=left, b=self.notation.tex(rest[0]))
+        if kind == "mod":
+            return self._congruence(left, rest[0], rest[1], holds)
+        if not holds:
+            kind = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "=": "!=", "!=": "="}[kind]
+        return f"${left} {RELATIONS.get(kind, kind)} {self.notation.tex(rest[0])}$"
+
+    def _congruence(self, left: str, modulus: str, residues: list[str], holds: bool) -> str:
+        if modulus == "2" and residues in (["0"], ["1"]):
+            return self.say("even" if (residues == ["0"]) == holds else "odd", a=left)
+        if residues == ["0"] and " " not in left:
+            return self.say("multiple" if holds else "not-multiple", a=left, m=modulus)
+        sign = "\\equiv" if holds else "\\not\\equiv"
+        listed = ",\\ \\allowbreak ".join(self._numbers(residues)) or "\\varnothing"
+        return f"${left} {sign} {listed} \\pmod{{{modulus}}}$"
+
+    def _listed(self, key: str, conditions: Sequence[Condition]) -> str:
+        values = sorted((self.notation.tex(each[2]) for each in conditions), key=_by_size)
+        return self.say(
+            key, a=self.notation.tex(conditions[0][1]), values=",\\ \\allowbreak ".join(values)
+        )
+
+    def all_of(self, conditions: Sequence[Condition]) -> str:
+        """Several a != c make one phrase, and n > m with m > 0 make a chain."""
+        texts, left = list[str](), list(conditions)
+        while left:
+            first = left.pop(0)
+            alike = [
+                c for c in left if c[:2] == first[:2] and _fixes(c, "!=") and _fixes(first, "!=")
+            ]
+            left = [c for c in left if c not in alike]
+            text = self._listed("none-of", [first, *alike]) if alike else self.condition(first)
+            while (
+                left
+                and first[0][0] in "<>"
+                and left[0][0][0] == first[0][0]
+                and left[0][1] == first[2]
+            ):
+                first = left.pop(0)
+                relation = RELATIONS.get(first[0], first[0])
+                text = f"{text[:-1]} {relation} {self.notation.tex(first[2])}$"
+            texts.append(text)
+        return self.joined(texts) or "$0 = 0$"
+
+    def any_of(self, alternatives: Sequence[Sequence[Condition]]) -> str:
+        if len(alternatives) > 1 and is_list_of_values(alternatives):
+            return self._listed("one-of", [each[0] for each in alternatives])
+        texts = [self.all_of(each) for each in alternatives]
+        is_nested = any(len(each) > 1 for each in alternatives)
+        return self.words["or-if"].join(texts) if is_nested else self.joined(texts, "or")
+
+    def scope(self) -> str:
+        """What the letters are, as after "Let"."""
+        claim, name = self.claim, self.notation.name
+        primes = [a for a in claim["parameters"] if ["prime", a] in claim["where"]]
+        integers = [a for a in claim["parameters"] if a not in primes]
+        others = [
+            c
+            for c in claim["where"]
+            if c[0] != "distinct" and c not in [["prime", a] for a in primes]
+        ]
+        names = {a: f"${name(a)}$" for a in claim["parameters"]}
+        for a in names:  # "n >= 2" needs no clause of its own
+            own = [c for c in others if a in c[1:3]]
+            if len(own) == 1 and own[0][0] in (">=", "<=", ">", "<") and _fixes(own[0], own[0][0]):
+                names[a], others = self.condition(own[0]), [c for c in others if c != own[0]]
+        kinds = [
+            self.say(key + "s" * (len(letters) > 1), a=self.joined([names[a] for a in letters]))
+            for key, letters in (("be-integer", integers), ("be-prime", primes))
+            if letters
+        ]
+        if sequence := claim.get("sequence"):
+            is_distinct = ["distinct", sequence] in claim["where"]
+            kinds.append(
+                self.say("be-distinct" if is_distinct else "be-sequence", a=f"{name(sequence)}_i")
+            )
+        subjects = self.words["and-let"].join(kinds)
+        return (
+            self.say("such-that", subjects=subjects, conditions=self.all_of(others))
+            if others
+            else subjects
+        )
+
+    def predicate(self, field: str) -> str:
+        """What is claimed, to follow the polynomial."""
+        claim = self.claim
+        if claim["kind"] != "mixed":
+            return self.say("always", verdict=self.words[claim["kind"]], field=field)
+        by_verdict: dict[str, list[list[Condition]]] = {}
+        for clause in claim["clauses"]:
+            by_verdict.setdefault(clause["verdict"], []).append(clause["when"])
+        values = {"field": field, "otherwise": self.words[claim["otherwise"]]}
+        clauses = [(self.words[verdict], self.any_of(each)) for verdict, each in by_verdict.items()]
+        if len(clauses) > 1 or claim["otherwise"] in by_verdict:
+            listed = "; ".join(self.say("clause", verdict=v, when=when) for v, when in clauses)
+            return self.say("several", clauses=listed, **values)
+        key = "except-for" if is_list_of_values(*by_verdict.values()) else "unless"
+        key = key if claim["otherwise"] == "irreducible" else "exactly-when"
+        return self.say(key, verdict=clauses[0][0], when=clauses[0][1], **values)
+
+
+def _fixes(condition: Condition, relation: str) -> bool:
+    """Whether it relates a letter to a number."""
+    if condition[0] != relation or not isinstance(condition[1], str):
+        return False
+    number = condition[2][1] if condition[2][:1] == ["-"] else condition[2]
+    return isinstance(number, str) and number.isdigit() and not condition[1].isdigit()
+
+
+def is_list_of_values(alternatives: Sequence[Sequence[Condition]]) -> bool:
+    is_single = all(len(each) == 1 and _fixes(each[0], "=") for each in alternatives)
+    return is_single and len({each[0][1] for each in alternatives}) == 1
+
+
+def _by_size(number: str) -> tuple[int, int | str]:
+    return (0, int(number)) if re.fullmatch("-?[0-9]{1,18}", number) else (1, number)

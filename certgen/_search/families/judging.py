@@ -1,0 +1,101 @@
+"""`verify` and `explain` for a family."""
+
+from checker._internal.families import Family
+
+from ..._errors import Undecided
+from ..._input.arguments import Argument
+from ..._problem import Claim, FamilyClaim, FamilyProblem, Message
+from ..._progress import stage
+from ..._reports import Explanation, Finding, Judgement
+from ..._wording import refusal
+from .. import certify
+from ..judging import claims
+from ..methods import ALL_NAMES
+from .attempts import EFFORTS
+from .cases import Tree, leaves
+from .proving import Search, method_for_families
+from .samples import Point, TooLarge, member, values_text
+
+MEMBERS_ARGUED = 40
+LARGEST_DEGREE_SHOWN = 5000
+
+
+def _at(family: Family, point: Point) -> dict[str, object]:
+    return {"values": values_text(family, point)}
+
+
+def _refuted(claim: FamilyClaim, search: Search, point: Point) -> Judgement:
+    f = member(search.family, point, LARGEST_DEGREE_SHOWN).noting(*claim.problem.notes)
+    reason = Message("counterexample", _at(search.family, point))
+    return Judgement(claim, "false", certify.prove(f), [reason])
+
+
+def judge(claim: FamilyClaim, argument: Argument | None) -> Judgement:
+    if argument:
+        argument = argument._replace(method=method_for_families(argument.method))
+        for name in argument.witnesses.keys() - {"p"}:
+            raise refusal("no-such-witness", method=argument.method, name=name)
+    search = Search(claim.problem)
+    tested = search.tested()
+    for point, verdict in tested:
+        if verdict != claim.kind:
+            return _refuted(claim, search, point)
+    tree = search.tree()
+    if tree is None:
+        raise search.no_proof()
+    for leaf in leaves(tree):
+        if leaf.verdict not in (None, claim.kind):
+            try:
+                return _refuted(claim, search, leaf.points[0])
+            except TooLarge:
+                return Judgement(claim, "false", search.certificate(tree))
+    if argument is None:
+        return Judgement(claim, "confirmed", search.certificate(tree))
+    return _argued(claim, search, tree, argument, [point for point, _ in tested])
+
+
+def _argued(
+    claim: FamilyClaim, search: Search, default: Tree, argument: Argument, tested: list[Point]
+) -> Judgement:
+    """The claim is true. An argument fails if it fails for one member."""
+    tree = search.tree(argument, is_strict=True) if claim.kind == "irreducible" else None
+    apart = (
+        [leaf.points[0] for leaf in leaves(tree) if leaf.node["rule"] == "family-member"]
+        if tree
+        else []
+    )
+    for point in apart if tree else tested[:MEMBERS_ARGUED]:
+        f = member(search.family, point)
+        if argument.method not in ALL_NAMES or f.degree < 2:
+            continue
+        ruling = claims.judge(Claim(claim.kind, f), argument)
+        if ruling.outcome != "confirmed":
+            reasons = [Message("for-member", _at(search.family, point)), *ruling._reasons[:-1]]
+            return Judgement(
+                claim, "argument-fails", search.certificate(default), reasons, argument
+            )
+    if tree is None:
+        raise Undecided(
+            f"the claim is true, but {argument.method} was neither shown to prove it for the whole "
+            "family, nor seen to fail for a member"
+        )
+    return Judgement(claim, "confirmed", search.certificate(tree), [], argument)
+
+
+def _finding(search: Search, method: str) -> Finding:
+    stage(f"trying {method}")
+    tree = search.tree(Argument(method, method, (), {}))
+    if tree is None:
+        return Finding(method, "not-found", None, (Message("not-for-all-members"),))
+    if not any(leaf.method == method for leaf in leaves(tree)):
+        return Finding(method, "cannot-apply", None, (Message("no-member-needs-it"),))
+    return Finding(method, "applies", search.certificate(tree))
+
+
+def survey(problem: FamilyProblem) -> Explanation:
+    search = Search(problem)
+    if (tree := search.tree()) is None:
+        raise search.no_proof()
+    default = search.certificate(tree)
+    is_needed = any(leaf.method for leaf in leaves(tree))
+    return Explanation(default, [_finding(search, m) for m in EFFORTS if is_needed])

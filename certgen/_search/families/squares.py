@@ -1,0 +1,49 @@
+"""Why a form is never a square."""
+
+from math import floor, isqrt
+
+from checker._internal.families import Form, Region, without_square_factor
+
+from ..._families.writing import written
+from ..._problem import Json
+from .samples import Point
+
+MODULI = (4, 3, 5, 8, 7, 9, 11, 13, 16)
+
+
+def square_root(d: Form) -> Form | None:
+    """The polynomial part of the root, with its constant rounded down."""
+    if d == 0:
+        return d
+    top, c = d.ordered()[0]
+    half = top[::2]
+    if c < 0 or isqrt(int(c)) ** 2 != c or tuple(sorted(half * 2)) != top:
+        return None
+    root = Form({half: isqrt(int(c))}, d.budget)
+    for _ in range(len(d.terms) + 8):
+        rest = (d - root * root).ordered()
+        if not rest or any(rest[0][0].count(letter) < half.count(letter) for letter in half):
+            break
+        root += Form(dict(rest[:1]), d.budget).over(2 * isqrt(int(c)), half)
+    root += floor(root.constant) - root.constant
+    return root if root.is_integral else None
+
+
+def reason_for(number: Form, region: Region, points: list[Point]) -> Json:
+    """The one that fits the most of the points."""
+    d = without_square_factor(number)[1]
+    values = [d.at(point) for point in points]
+    if all(value < 0 for value in values):
+        return {}
+    for m in (*MODULI, *(each.modulus for each in region.conditions)):
+        found = region.residues([d], m)
+        if found is not None and found.isdisjoint((r * r % m,) for r in range(m)):
+            return {"modulus": str(m)}
+    options: list[tuple[int, Json]] = [(sum(value < 0 for value in values), {})]
+    root = square_root(d)
+    for s in [] if root is None else [root, root - 1, -root, -root - 1, -root - 2]:
+        lows = [s.at(point) for point in points]
+        pairs = zip(lows, values, strict=True)
+        fitting = sum(low >= 0 and low**2 < value < (low + 1) ** 2 for low, value in pairs)
+        options.append((fitting, {"above": written(s)}))
+    return max(options, key=lambda option: option[0])[1]

@@ -1,0 +1,141 @@
+"""What a claim about a family means."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from .._certificate import LIKE_LATIN, RING_KNOWN, Verified
+from .._reading.nodes import Node, typed
+from .._reading.text import Names
+from .._refusals import hypothesis, require, require_limit
+from .._rules.pocklington import pocklington
+from .._rules.table import RULE_IN_FORMAT, RULE_KNOWN, Step
+from . import rules
+from .case import CASES, Case, Clause, Family
+from .conditions import Condition, prime, read_condition
+from .expressions import LETTER_DECLARED, is_name, operator_of, parts, require_expression
+from .forms import with_absolute_values
+from .kernel import read_verdict
+from .region import Region
+from .terms import Expander
+from .text import family_text
+
+__all__ = ["read_family", "rules", "verdict_at", "verify_family"]
+
+MOST_PARAMETERS = 8
+OPERATORS = frozenset({"+", "*", "-", "/", "^", "!", "Phi", "at", "sum", "prod"})
+FIELDS = ("kind", "ring", "family", "variable", "parameters", "where")
+
+PARAMETER_LIMIT = hypothesis("parameter-limit", "a family has at most 8 parameters")
+SEQUENCE_IN_PRODUCT = hypothesis("sequence-in-product", "the sequence stands once, in a product")
+CHARACTERISTIC_PRIME = hypothesis("characteristic-prime", "the conditions say that p is prime")
+EXAMPLES_ALLOWED = hypothesis("examples-allowed", "the examples meet the conditions")
+EXAMPLES_SHOW_KIND = hypothesis(
+    "examples-show-kind", "there is an example, and for a mixed family two that differ"
+)
+
+Values = Mapping[str, Any]  # an integer for each parameter, and a list for the sequence
+
+
+def read_family(claim: Node) -> tuple[Family, tuple[Condition, ...]]:
+    """The family, and the conditions on all its members."""
+    is_mixed = claim.text("kind") == "mixed"
+    claim.has_fields(*FIELDS, *(["clauses", "otherwise"] * is_mixed), optional=("sequence",))
+    variable, parameters = claim.text("variable"), claim.items("parameters")
+    sequence = claim.text("sequence") if "sequence" in claim.fields else None
+    require_limit(len(parameters) <= MOST_PARAMETERS, PARAMETER_LIMIT)
+    expression, letters = claim.get("family"), [variable, *parameters]
+    _require_different([*letters, *([] if sequence is None else [sequence])])
+    require_expression(expression, set(letters), OPERATORS, claim)
+    for index in {part[1] for part in parts(expression) if operator_of(part) in ("sum", "prod")}:
+        _require_different([*letters, index, *([] if sequence is None else [sequence])])
+    uses = [part for part in parts(expression) if operator_of(part) == "at"]
+    is_in_place = len(uses) == 1 and bool(_product_over(sequence, expression))
+    require(is_in_place if sequence else not uses, SEQUENCE_IN_PRODUCT)
+
+    def conditions(node: Node, name: str) -> tuple[Condition, ...]:
+        return tuple(read_condition(c, set(parameters), sequence, node) for c in node.items(name))
+
+    where, ring = conditions(claim, "where"), claim.child("ring")
+    kind = ring.text("kind")
+    require(kind in ("Q", "Z", "GF"), RING_KNOWN, found=kind)
+    ring.has_fields("kind", *(["p"] if kind == "GF" else []))
+    p = ring.text("p") if kind == "GF" else None
+    is_prime = p in parameters and prime(Region(claim.budget).zero.letter(str(p))) in where
+    require(p is None or is_prime, CHARACTERISTIC_PRIME, p=p)
+    clauses = tuple(
+        Clause(read_verdict(entry.has_fields("verdict", "when")), conditions(entry, "when"))
+        for entry in (claim.children("clauses") if is_mixed else [])
+    )
+    otherwise = read_verdict(claim, "otherwise" if is_mixed else "kind")
+    return Family(
+        expression, variable, (*parameters,), sequence, kind, p, clauses, otherwise
+    ), where
+
+
+def _require_different(names: list[Any]) -> None:
+    """Letters that only look alike would make the statement misleading."""
+    looks = {name.translate(LIKE_LATIN) for name in names if is_name(name)}
+    require(len(looks) == len(names), LETTER_DECLARED, found=names)
+
+
+def _product_over(sequence: str | None, expression: Any) -> list[Any]:
+    """The one product whose index is that of the sequence, unless it stands in another series."""
+    series = [part for part in parts(expression) if operator_of(part) in ("sum", "prod")]
+    if len(series) != 1 or series[0][0] != "prod":
+        return []
+    return list(series[0]) if ["at", sequence, series[0][1]] in parts(series[0][4]) else []
+
+
+def point_of(family: Family, values: Values, region: Region) -> dict[str, Any] | None:
+    """For `Condition.at`. None if the sequence has not one member for each factor."""
+    point: dict[str, Any] = with_absolute_values({name: values[name] for name in family.parameters})
+    if family.sequence:
+        expander = Expander(family.variable, {}, region.budget)
+        low, high = map(
+            expander.integer_form, _product_over(family.sequence, family.expression)[2:4]
+        )
+        if len(values[family.sequence]) != max((high - low).at(point) + 1, 0):
+            return None
+        point["[]"] = values[family.sequence]
+    return point
+
+
+def verdict_at(family: Family, point: Values) -> str | None:
+    """What the claim says of one member. None if that hangs on a number too large to test."""
+    for clause in family.clauses:
+        truths = [condition.at(point) for condition in clause.when]
+        if False not in truths:
+            return None if None in truths else clause.verdict
+    return family.otherwise
+
+
+def _examples(family: Family, where: tuple[Condition, ...], node: Node) -> list[tuple[Values, Any]]:
+    found: list[tuple[Values, Any]] = []
+    for entry in node.children("examples"):
+        entry.has_fields(*family.parameters, *filter(None, [family.sequence]))
+        values: dict[str, Any] = {name: entry.integer(name) for name in family.parameters}
+        values |= {family.sequence: entry.integers(family.sequence)} if family.sequence else {}
+        point = point_of(family, values, Region(node.budget))
+        is_allowed = point is not None and all(each.at(point) for each in where)
+        require(is_allowed, EXAMPLES_ALLOWED)
+        found.append((values, verdict_at(family, point or {})))
+    return found
+
+
+def verify_family(claim: Node, proof: Node) -> Verified:
+    """The examples show that the family is not empty, and that a mixed one is mixed."""
+    with claim.located():
+        require(claim.known.version >= 2, RULE_IN_FORMAT, rule="family")
+        family, where = read_family(claim)
+    with proof.located("family"):
+        require(typed(proof.get("rule"), str) == "family", RULE_KNOWN, rule=proof.get("rule"))
+        proof.has_fields("rule", "examples", "then", optional=("primes",))
+        listed = proof.children("primes") if "primes" in proof.fields else []
+        primes, examples = list(map(pocklington, listed)), _examples(family, where, proof)
+        verdicts = {verdict for _, verdict in examples} - {None}
+        require(len(verdicts) > (claim.text("kind") == "mixed"), EXAMPLES_SHOW_KIND)
+        case = Case(family, Region(claim.budget).assuming(*where))
+    facts = {"where": where, "examples": examples, "then": CASES.prove(case, proof.child("then"))}
+    step, tested = Step("family", case, facts), claim.known.tested_primes
+    sentence = family_text(claim.fields)
+    return Verified(claim.fields, Names(family.variable), primes, None, step, tested, sentence)

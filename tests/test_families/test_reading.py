@@ -1,0 +1,99 @@
+import pytest
+
+import certgen
+from certgen._input.families.reading import read_family
+from checker._families.expressions import expression_text
+from checker._families.text import condition_text
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("xⁿ + 5xⁿ⁻¹ + 3", "x^n + 5*x^(n - 1) + 3"),
+        (r"$f(x) = x^{2n+1} - 7x^{n+1} + pax$", "x^(2*n + 1) - 7*x^(n + 1) + p*a*x"),
+        (r"\sum_{k=0}^{n-1} x^k", "sum(x^k, k=0..n - 1)"),
+        ("x^(p-1) + ... + x + 1", "sum(x^k, k=0..p - 1)"),
+        (r"x^n - x^{n-1} - \cdots - x - 1", "x^n - sum(x^k, k=0..n - 1)"),
+        ("x^n + 2x^(n-1) + ... + 2x^2 + 2x + p", "x^n + 2*sum(x^k, k=1..n - 1) + p"),
+        ("1 + x + x^2/2! + ... + x^n/n!", "sum(x^k/k!, k=0..n)"),
+        ("(x^p - 1)/(x - 1)", "sum(x^k, k=0..p - 1)"),
+        ("(x - 1)(x - 2)...(x - n) - 1", "prod(x - k, k=1..n) - 1"),
+        ("(x - 1)^2(x - 3)^2...(x - (2n - 1))^2 + 1", "prod((x - (2*k - 1))^2, k=1..n) + 1"),
+        ("x(x + 1)...(x + n) - 1", "prod(x + k, k=0..n) - 1"),
+        (r"\Phi_{2n}(x)", "Phi_(2*n)(x)"),
+        ("y^n - a/2", "y^n - a/2"),
+        ("-x^n - (-a)x + 0.5", "-x^n + a*x + 1/2"),
+    ],
+)
+def test_formulas(text, meant):
+    fields = read_family(text, "n, a, p integers", None).problem.fields
+    assert expression_text(fields["family"], fields["variable"]) == meant
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("n > m > 0", "n > m; m > 0"),
+        (r"$n \geq 2$, $a \in \mathbb{Z}$, $a \neq 0$", "n >= 2; a != 0"),
+        ("n ≥ 1 and p is an odd prime", "n >= 1; p = 1 (mod 2); p is prime"),
+        ("a ≡ 3 (mod 5); n ≢ −1 mod 3", "a = 3 (mod 5); not (n = 2 (mod 3))"),
+        (r"a \equiv \pm 1 \pmod{5}", "a = 1 or 4 (mod 5)"),
+        ("m, n >= 1, gcd(m, n) = 1", "m >= 1; n >= 1; gcd(m, n) = 1"),
+        ("n pozitív egész, p prím és p ∤ a", "n >= 1; p is prime; gcd(a, p) = 1"),
+        ("3 | n, 4 does not divide n", "n = 0 (mod 3); not (n = 0 (mod 4))"),
+        ("|a| < p - 1", "|a| < p - 1"),
+        ("|a - 1| <= n", "-n <= a - 1; a - 1 <= n"),
+        ("a != 0, 1, -1", "a != 0; a != 1; a != -1"),
+        ("n >= 3 odd", "n = 1 (mod 2); n >= 3"),
+        ("a = b mod 2", "a - b = 0 (mod 2)"),
+    ],
+)
+def test_conditions(text, meant):
+    assert (
+        "; ".join(map(condition_text, read_family("x", text, None).problem.fields["where"]))
+        == meant
+    )
+
+
+@pytest.mark.parametrize("ring", ["GF(p)", "F_p", r"\mathbb{F}_{p}", "Z/pZ", "Z_p[x]", "mod p"])
+def test_the_field_of_a_prime_parameter(ring):
+    words = "" if "mod" in ring else "over"
+    for claim in (
+        read_family("x", "p prime", ring),
+        read_family(f"x is reducible {words} {ring}", "p prime", None),
+    ):
+        assert claim.problem.fields["ring"] == {"kind": "GF", "p": "p"}
+
+
+@pytest.mark.parametrize(
+    ("polynomial", "where", "over", "words"),
+    [
+        ("x^n + b", "n >= 1", None, "do not name b"),
+        ("x^n + 2", "n >= 1, x > 0", None, "no variable"),
+        ("x^2n + 2", "n >= 1", None, r"x\^\(2n\) or n\*x\^2"),
+        ("x^(n-3) + 2", "n >= 1", None, "allow n = 1, but there an exponent is negative"),
+        ("x^(1000 - n) + 2", "n >= 1", None, "allow n = 1001, but"),
+        ("x^n + 2", "n integer", None, "allow n = -1, but"),
+        ("x^2 + 1/a", "a integer", None, "allow a = 0, but there a divisor is 0"),
+        ("x^2 + a/2", "a integer", "Z", "a = 1, but there a coefficient|a = -1, but"),
+        ("x^n + 2", "n > 3, n < 4", None, "empty"),
+        ("x + p", "p prime, 4 | p", None, "empty"),
+        ("x + a", "a > b, b > c, c > a", None, "empty"),
+        ("x + a", "a natural", None, "no condition|unknown word"),
+        ("x + a", "a", None, "no condition"),
+        ("x + a", "", None, "no condition"),
+        ("x + a", "a > 2^n", None, "must be a polynomial"),
+        ("x + a", "a = 1 mod 10001", None, "from 1 to 10,000"),
+        ("x + a", "a, b, c, d, e, f, g, h, i integers", None, "at most 8"),
+        ("x + a", "b ∤ a", None, "said to be prime"),
+        ("x^2 + 1", "p >= 2", "GF(p)", "needs the condition 'p prime'"),
+        ("x^2 + a", "a integer", "GF(7)", "not over GF"),
+        ("x^n + ... + 1", "n >= 1", None, "dots"),
+        ("1 + 2x + ... + nx^(n-1)", "n >= 3", None, "dots"),
+        ("a^x + 1", "a >= 1", None, "no polynomial"),
+        ("sum(x^n, n=0..3)", "n >= 1", None, "also a parameter"),
+    ],
+)
+def test_refusals(polynomial, where, over, words):
+    with pytest.raises(certgen.InputError, match=words):
+        certgen.prove(polynomial, over, where=where)
