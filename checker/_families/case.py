@@ -8,7 +8,7 @@ from .._refusals import hypothesis, require, require_limit
 from .._rules.degrees import Facts
 from .._rules.table import Table
 from .conditions import Condition, at_least, non_zero
-from .divisibility import is_exact
+from .divisibility import is_exact, is_prime_term
 from .expressions import Expression, operator_of, parts
 from .forms import Form
 from .region import Region
@@ -69,6 +69,9 @@ class Case(NamedTuple):
         """In no order. Some coefficients may be 0 for some members."""
         expander = self.expander()
         terms = expander.terms(self.family.expression if expression is None else expression)
+        # These follow from the other needs, except in a case that has no members.
+        spans = (form for _, low, high in terms for form in (low, high, high - low))
+        expander.needs += [form for form in spans if not form.letters]
         self.require_defined(expander)
         is_integral = all(term.coefficient.is_integral for term in terms)
         require(is_integral or self.family.ring == "Q", TERMS_INTEGRAL)
@@ -91,7 +94,8 @@ class Case(NamedTuple):
 
     def is_non_zero(self, c: Form) -> bool:
         if self.family.ring == "GF":
-            return is_exact(c, self.characteristic, 0, self.region)
+            p = self.characteristic
+            return is_prime_term(p, self.region) and is_exact(c, p, 0, self.region)
         return self.region.shows(non_zero(c))
 
     def has_degree(self, terms: list[Term], least: int) -> bool:

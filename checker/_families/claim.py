@@ -26,6 +26,7 @@ OPERATORS = frozenset({"+", "*", "-", "/", "^", "!", "Phi", "at", "sum", "prod"}
 FIELDS = ("kind", "ring", "family", "variable", "parameters", "where")
 
 PARAMETER_LIMIT = hypothesis("parameter-limit", "a family has at most 8 parameters")
+HAS_PARAMETER = hypothesis("has-parameter", "a family has a parameter or a sequence")
 SEQUENCE_IN_PRODUCT = hypothesis("sequence-in-product", "the sequence stands once, in a product")
 CHARACTERISTIC_PRIME = hypothesis("characteristic-prime", "the conditions say that p is prime")
 EXAMPLES_ALLOWED = hypothesis("examples-allowed", "the examples meet the conditions")
@@ -43,6 +44,7 @@ def read_family(claim: Node) -> tuple[Family, tuple[Condition, ...]]:
     variable, parameters = claim.text("variable"), claim.items("parameters")
     sequence = claim.text("sequence") if "sequence" in claim.fields else None
     require_limit(len(parameters) <= MOST_PARAMETERS, PARAMETER_LIMIT)
+    require(bool(parameters or sequence), HAS_PARAMETER)
     expression, letters = claim.get("family"), [variable, *parameters]
     _require_different([*letters, *([] if sequence is None else [sequence])])
     require_expression(expression, set(letters), OPERATORS, claim)

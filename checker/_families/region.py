@@ -85,7 +85,9 @@ class Region:
             for name in sorted(form.letters, reverse=True):
                 rest, *slope = form.by_powers_of(name)
                 is_plain = "|" not in name and absolute_letter(name) not in letters
-                if is_plain and (slope == [1] or slope == [-1]):
+                # A prime stays a letter, since divisibility by it is read off the monomials.
+                is_free = is_plain and prime(form.letter(name)) not in self.conditions
+                if is_free and (slope == [1] or slope == [-1]):
                     return {name: -rest * slope[0]}
         return {}
 
@@ -123,10 +125,11 @@ class Region:
         """Whether the condition holds throughout."""
         self.budget.spend(10_000 * (1 + len(self.conditions)))
         goal = condition.substituted(self.values)
+        if not goal.letters:
+            truth = goal.at({})
+            return goal in self.conditions if truth is None else truth
         if goal in self.conditions:
             return True
-        if not goal.letters:
-            return goal.at({}) is True
         if len(goal.parameters) == 1:
             (name,) = goal.parameters
             if not span(name, [*self._about(name), goal.negated()], self.budget):

@@ -46,6 +46,10 @@ def test_the_verdict_and_the_members(row):
         ("x^(2n+1) - x^n - 1", "n >= 1", "irreducible"),
         ("x^4 + ax^3 + x + 1", "a integer", "except for a = -3, 1,"),
         ("x^2 + ax + b", "a^2 < 4b", "is irreducible over Q."),
+        ("x^(mn) - p", "m, n >= 1, p prime", "is irreducible over Q."),
+        ("x^(mn) - 1", "m, n >= 2", "is reducible over Q."),
+        ("x^p - x - 1 over GF(p)", "p prime, p = 2k + 1", "is irreducible over GF(p)."),
+        ("(x + 1)^2 over GF(p)", "p prime, p = a + b", "is reducible over GF(p)."),
         ("x^n - 2", "n = 1000", "is irreducible over Q."),
     ],
 )

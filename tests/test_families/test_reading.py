@@ -21,6 +21,7 @@ from checker._families.text import condition_text
         ("(x - 1)^2(x - 3)^2...(x - (2n - 1))^2 + 1", "prod((x - (2*k - 1))^2, k=1..n) + 1"),
         ("x(x + 1)...(x + n) - 1", "prod(x + k, k=0..n) - 1"),
         (r"\Phi_{2n}(x)", "Phi_(2*n)(x)"),
+        ("x^2(x + a) + a^2px + (a + 1)^2n", "x^2*(x + a) + a^2*p*x + (a + 1)^2*n"),
         ("y^n - a/2", "y^n - a/2"),
         ("-x^n - (-a)x + 0.5", "-x^n + a*x + 1/2"),
     ],
@@ -45,6 +46,12 @@ def test_formulas(text, meant):
         ("|a - 1| <= n", "-n <= a - 1; a - 1 <= n"),
         ("a != 0, 1, -1", "a != 0; a != 1; a != -1"),
         ("n >= 3 odd", "n = 1 (mod 2); n >= 3"),
+        ("p < q primes", "p is prime; q is prime; p < q"),
+        ("a != b odd", "a = 1 (mod 2); b = 1 (mod 2); a != b"),
+        ("a > b pozitív egészek", "a >= 1; b >= 1; a > b"),
+        ("a, b != 0, 1", "a != 0; b != 0; a != 1; b != 1"),
+        ("p a prime", "p is prime"),
+        ("0 < a, a < b, ab > 6", "0 < a; a < b; a*b > 6"),
         ("a = b mod 2", "a - b = 0 (mod 2)"),
     ],
 )
@@ -90,6 +97,18 @@ def test_the_field_of_a_prime_parameter(ring):
         ("x^2 + a", "a integer", "GF(7)", "not over GF"),
         ("x^n + ... + 1", "n >= 1", None, "dots"),
         ("1 + 2x + ... + nx^(n-1)", "n >= 3", None, "dots"),
+        ("x + a", "a > 0 or a < 5", None, "'or' is no condition"),
+        ("x + a + b", "a > 0 if b odd", None, "no condition|not clear"),
+        ("x + a", "a is no prime", None, "no condition"),
+        ("x + a + b", "b a even", None, "no condition"),
+        ("x + a + b", "0 < a, b < 5", None, "not clear which"),
+        ("x + a + b", "a > b odd", None, "not clear which"),
+        ("Phi_2n(x)", "n >= 1", None, r"Φ_\(2n\) or"),
+        ("(x + 1)^2n + 1", "n >= 1", None, r"\(x\+1\)\^\(2n\) or"),
+        ("x^2^2n + 1", "n >= 1", None, "ambiguous"),
+        ("x^2(n + 1) + 1", "n >= 1", None, "ambiguous"),
+        ("x^(2n+1) + x^(2n-1) + ... + x + 1", "n >= 1", None, "dots"),
+        ("(x - 1)(x - 2)...(x - 1) + n", "n >= 1", None, "dots"),
         ("a^x + 1", "a >= 1", None, "no polynomial"),
         ("sum(x^n, n=0..3)", "n >= 1", None, "also a parameter"),
     ],
@@ -97,3 +116,9 @@ def test_the_field_of_a_prime_parameter(ring):
 def test_refusals(polynomial, where, over, words):
     with pytest.raises(certgen.InputError, match=words):
         certgen.prove(polynomial, over, where=where)
+
+
+def test_a_sequence_may_be_written_downwards():
+    texts = "(x - a_n)...(x - a_2)(x - a_1) - 1", "(x - a_1)...(x - a_n) - 1"
+    down, up = (read_family(text, "n >= 1, a_i distinct", None).problem.fields for text in texts)
+    assert down == up

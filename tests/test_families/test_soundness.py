@@ -55,6 +55,31 @@ def test_every_weakening_is_rejected_or_true(name):
     assert rejected
 
 
+def extra_conditions(letters):
+    """Equations that eliminate a letter, and values that leave a case with no members."""
+    for a in letters:
+        yield from (["=", a, value] for value in ("-3", "0", "1", "4"))
+        yield ["<", a, "-5"]
+        for b in sorted({*letters, "z"} - {a}):
+            yield from (["=", a, ["+", ["*", k, b], "1"]] for k in ("1", "2", "-4"))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", FROZEN)
+def test_a_case_with_an_equation_or_no_members_breaks_nothing(name):
+    claim, proof = FROZEN[name]["claim"], FROZEN[name]["proof"]
+    claim = claim | {"parameters": [*claim["parameters"], "z"]}
+    examples = [each | {"z": "0"} for each in proof["examples"]]
+    for condition in extra_conditions(claim["parameters"][:-1]):
+        branch = {"if": condition, "then": proof["then"]}
+        cases = {"rule": "family-cases", "cases": [branch], "else": proof["then"]}
+        changed = proof | {"examples": examples, "then": cases}
+        try:
+            checker.check({"format": "certgen/2", "claim": claim, "proof": changed})
+        except checker.Rejected as rejection:
+            assert rejection.path.startswith("proof.then.")
+
+
 @given(st.lists(st.integers(-6, 6), min_size=1, max_size=5), st.integers(-3, 3))
 def test_signs_and_roots_of_one_letter(roots, offset):
     g = [1]

@@ -25,9 +25,9 @@ PROOF = {"en": "{Proof.}", "hu": "{Bizonyítás.}"}
 def page_for(certificate):
     """None for the few whose letters are not x and t, i or a square root."""
     fields = certificate.to_dict()
-    ring, proof = oracle.Ring(fields["claim"]["ring"]), fields["proof"]
-    if "variable" in proof or "polynomial" not in fields["claim"]:
+    if "variable" in fields["proof"] or "polynomial" not in fields["claim"]:
         return None
+    ring, proof = oracle.Ring(fields["claim"]["ring"]), fields["proof"]
     letters = {"x": X}
     if ring.modulus is not None:
         letters[proof.get("generator", "t")] = pari("t").Mod(ring.modulus.liftall())

@@ -36,6 +36,7 @@ FILLERS = (
     "integers?|egész(?:ek)?|is|are|an?|any|arbitrary|numbers?|szám(?:ok)?|tetszőleges"
     "|pairwise|páronként"
 )
+PLURAL = r"integers|numbers|primes|distinct|\w+[aeo]k"
 DISTINCT = "distinct|different|különböző(?:e?k)?"
 PROPERTIES: dict[str, Callable[[Expression], list[Condition]]] = {
     FILLERS: lambda a: [],
@@ -57,6 +58,7 @@ class Where(NamedTuple):
     conditions: list[Condition]
     letters: list[str]
     sequence: str | None
+    words: list[str]  # runs of letters, each with a letter that stands nowhere alone
 
 
 def _items(text: str) -> list[str]:
@@ -69,10 +71,31 @@ def _items(text: str) -> list[str]:
     return [" ".join(item.split()) for item in [*items, text[start:]] if item.strip()]
 
 
+def _described_letters(text: str, comparison: str, words: list[str]) -> list[str]:
+    """In "n >= 3 odd" the words are about n, and in "p < q primes" about both."""
+    sides = [side.strip() for side in RELATION.split(comparison)[::2]]
+    lettered = [side for side in sides if re.search(r"[^\W\d]", side)]
+    is_about_all = any(re.fullmatch(PLURAL, word) for word in words) or "!=" in comparison
+    if not lettered or not all(map(is_name, lettered)) or (lettered[1:] and not is_about_all):
+        raise refusal("condition-ambiguous", text=brief(text))
+    return lettered
+
+
+def _refuse_shared_bounds(items: list[str]) -> None:
+    """Most people mean by "0 < a, b < 5" that both lie between, but not all."""
+    for first, second in pairwise(items):
+        left, right = ([part.strip() for part in RELATION.split(each)] for each in (first, second))
+        if len(left) == 3 and len(right) == 3 and left[1][0] == right[1][0] in "<>":
+            a, b = left[2], right[0]
+            if is_name(a) and is_name(b) and not is_name(left[0]) and a not in (b, right[2]):
+                raise refusal("condition-ambiguous", text=brief(f"{first}, {second}"))
+
+
 class Reader:
     def __init__(self) -> None:
         self.letters: list[str] = []
         self.sequence: str | None = None
+        self.runs: list[str] = []  # "ab" is a product, but "or" is a word that we do not know
         self.said_prime: list[Expression] = []  # divisors that are read as primes
 
     def form(self, text: str) -> Expression:
@@ -82,6 +105,7 @@ class Reader:
             r"\| *([^|]+?) *\||\babs\(([^()]+)\)", lambda m: f"\\bar{{{m[1] or m[2]}}}", text
         )
         parser = parser_for(Span.of(prepared(marked, set())))
+        self.runs += re.findall(r"(?<![\\A-Za-z])[A-Za-z]{1,2}(?![A-Za-z])", marked)
         expression = expression_of(parser.expression(), parser)
         is_polynomial = operators_in(expression) <= IN_FORMS and all(
             is_name(part[1]) if operator_of(part) == "abs" else str(part[2]).isdigit()
@@ -107,11 +131,13 @@ class Reader:
         """`subjects` are the bare letters before it, as in "a, b odd"."""
         described = WORDS.fullmatch(text)
         if described and not text.endswith(" a"):  # that is the letter, as in "b > a"
-            subject, *relation = RELATION.split(described["subject"], 1)
-            own = self.item(subjects, described["subject"]) if relation else []
-            if relation and not is_name(subject.strip()):
-                raise refusal("condition-unknown", text=brief(text))
-            return self._described([*subjects, subject.strip()], described["words"].split()) + own
+            if re.search(rf"\ba (?:even|odd|integer)|\ba .*(?:{PLURAL})", described["words"]):
+                raise refusal("condition-unknown", text=brief(text))  # this "a" is no article
+            named, words = described["subject"], described["words"].split()
+            if not RELATION.search(named):
+                return self._described([*subjects, named.strip()], words)
+            letters = _described_letters(text, named, words)
+            return self._described([*subjects, *letters], words) + self.item(subjects, named)
         if subjects:
             _, *relation = RELATION.split(text, 1)
             if not relation or not is_name(RELATION.split(text)[0].strip()):
@@ -196,19 +222,23 @@ def read_where(text: str) -> Where:
     for meaning, spelling in SPELLINGS.items():
         plain = re.sub(spelling, meaning, plain)
     reader, conditions, subjects = Reader(), list[Condition](), list[str]()
-    for item in _items(plain):
-        item = OPENING.sub("", item, 1)
+    items = [OPENING.sub("", item, 1) for item in _items(plain)]
+    _refuse_shared_bounds(items)
+    unequal: list[Expression] = []  # what the last item has set apart from a number
+    for item in items:
         if is_name(item) or re.fullmatch(r"\\[a-z]+", item):
             subjects.append(item)
-        elif re.fullmatch(r"[-−]?[0-9]+", item) and conditions[-1:] and conditions[-1][0] == "!=":
-            conditions.append(["!=", conditions[-1][1], reader.form(item)])  # a != 0, 1
+        elif re.fullmatch(r"[-−]?[0-9]+", item) and unequal and not subjects:
+            conditions += [["!=", a, reader.form(item)] for a in unequal]  # a, b != 0, 1
         else:
-            conditions += reader.item(subjects, item)
-            subjects = []
+            found, subjects = reader.item(subjects, item), []
+            conditions += found
+            unequal = [each[1] for each in found if each[0] == "!=" and "!=" in item]
     if subjects or not (reader.letters or reader.sequence):
         raise refusal("condition-unknown", text=brief(subjects[0] if subjects else text))
     for p in reader.said_prime:
         if ["prime", p] not in conditions:
             raise refusal("divisor-not-prime")
     unique = [each for i, each in enumerate(conditions) if each not in conditions[:i]]
-    return Where(unique, reader.letters, reader.sequence)
+    words = [run for run in reader.runs if not set(run) <= set(reader.runs)]
+    return Where(unique, reader.letters, reader.sequence, words)

@@ -64,6 +64,12 @@ class Filler:
             run.append(term)
         return run
 
+    def _has_other_step(self, side: list[Expression], run: list[Term]) -> bool:
+        """As in x^(2n+1) + x^(2n-1) + ... + x + 1, where the two ends show different patterns."""
+        further = self._term(side[1]) if len(run) == 1 and side[1:] else None
+        is_alike = further is not None and further.coefficient == run[0].coefficient
+        return is_alike and bool(run[0].low.letters)
+
     def _block(
         self, before: list[Expression], after: list[Expression], sign: int
     ) -> list[Expression] | None:
@@ -77,6 +83,8 @@ class Filler:
         if len(readings) != 1:
             return None
         block, left, right = readings[0]
+        if self._has_other_step(before[::-1], left) or self._has_other_step(after, right):
+            return None
         is_negative = operator_of(after[0]) == "-"
         if is_negative != (sign < 0):
             return None
@@ -134,9 +142,14 @@ class Filler:
             names.add(name)
             indices.append(index)
         places = [self.expander.form(index) for index in indices]
-        if len(names) > 1 or (len(places) > 2 and self._range(places, gap) != 1):
+        distance = places[-1] - places[0]
+        if len(names) > 1 or distance == 0:
             return None
-        return indices[0], indices[-1], ["+", self.variable, ["-", ["at", names.pop(), self.index]]]
+        step = 1 if distance.ordered()[0][1] > 0 else -1
+        if len(places) > 2 and self._range(places, gap) != step:
+            return None
+        low, high = [indices[0], indices[-1]][::step]
+        return low, high, ["+", self.variable, ["-", ["at", names.pop(), self.index]]]
 
     def _by_steps(self, factors: list[Expression], gap: int) -> tuple[Expression, ...] | None:
         """(x - 1)(x - 3)...(x - (2n - 1))"""
@@ -145,7 +158,7 @@ class Filler:
         if step is None or step.letters or step == 0:
             return None
         count = (roots[-1] - roots[0]).over(step.constant)
-        if not count.is_integral or count.ordered()[0][1] < 0:
+        if not count.is_integral or count == 0 or count.ordered()[0][1] < 0:
             return None
         start = 0 if roots[0] == 0 or roots[0].letters else 1
         root = roots[0] + (step.letter(self.index) - start) * step

@@ -2,12 +2,14 @@
 
 import re
 from fractions import Fraction
+from itertools import accumulate
 
 from checker._internal.families import Expression, operator_of, parts
 
 from ..._trees import Tree
+from ..functions import CYCLOTOMIC_LETTERS
 from ..syntax import Parser
-from ..tokens import GREEK, Span
+from ..tokens import GREEK, Span, Token, brief
 
 RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾ᵃᵇᶜᵈᵉⁱʲᵏˡᵐⁿᵖʳˢᵗ", "0123456789-+()abcdeijklmnprst")
 RAISED_RUN = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾]*[ᵃᵇᶜᵈᵉⁱʲᵏˡᵐⁿᵖʳˢᵗ][⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾ᵃᵇᶜᵈᵉⁱʲᵏˡᵐⁿᵖʳˢᵗ]*")
@@ -33,17 +35,30 @@ def parser_for(span: Span) -> Parser:
     return parser
 
 
+def _group(tokens: list[Token]) -> list[Token]:
+    """The first token, or all of the bracket that it opens or closes."""
+    depths = accumulate((token.kind in "([{") - (token.kind in ")]}") for token in tokens)
+    return tokens[: next((i for i, depth in enumerate(depths, 1) if not depth), None)]
+
+
 def refuse_loose_exponents(parser: Parser, variable: str) -> None:
-    """x^2n is x^2 times n to a program, and x^(2n) to most people."""
+    """x^2n is x^2 times n to a program, and x^(2n) to most people; a^2b is a product to all."""
     tokens = parser.tokens
-    for base, caret, exponent, after in zip(
-        tokens, tokens[1:], tokens[2:], tokens[3:], strict=False
-    ):
-        is_power = (
-            base.text == variable and caret.kind == "^" and exponent.kind in ("number", "letter")
-        )
-        if is_power and after.kind == "letter" and after.start <= exponent.end:
-            values = {"x": variable, "first": exponent.text[:20], "second": after.text}
+    for i, (mark, exponent, after) in enumerate(zip(tokens, tokens[1:], tokens[2:], strict=False)):
+        is_touching = exponent.kind in ("number", "letter") and after.start <= exponent.end
+        if not (i and mark.kind in "^_" and is_touching and after.kind in ("letter", "(")):
+            continue
+        base, factor = _group(tokens[i - 1 :: -1])[::-1], _group(tokens[i + 2 :])
+        in_base, in_factor = ({token.text for token in each} for each in (base, factor))
+        if mark.kind == "_":
+            is_loose = base[0].text in CYCLOTOMIC_LETTERS and variable not in in_factor
+        elif variable in in_factor:
+            is_loose = in_base == in_factor == {variable}
+        else:
+            is_loose = variable in in_base or base[0].kind == "number"
+        if is_loose:
+            x, second = (brief("".join(token.text for token in each)) for each in (base, factor))
+            values = {"x": x + mark.kind, "first": exponent.text[:20], "second": second}
             raise parser.error("loose-exponent", after.start, **values)
 
 

@@ -98,6 +98,9 @@ def read_family(text: object, conditions: object, over: str | None) -> FamilyCla
         raise refusal("family-equation")
     expression = expression_of(sides[0], parser)
     variable = _variable(expression, where, stated)
+    for word in where.words:
+        if not set(word) <= {*free_letters(expression), *ring.values()}:
+            raise refusal("condition-unknown", text=word)
     refuse_loose_exponents(parser, variable)
     taken = {part for part in parts(expression) if isinstance(part, str)} | {
         variable,

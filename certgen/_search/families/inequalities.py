@@ -9,6 +9,7 @@ from checker._internal.families import Form, Region, absolute_letter, at_least
 
 from ..._families.writing import written
 from ..._problem import Json
+from .simplex import non_negative_solution
 
 MOST_PRODUCTS = 150
 Entry = tuple[tuple[Form, ...], Form]  # known factors, and a form to be squared
@@ -46,7 +47,7 @@ def _entries(goal: Form, facts: list[Form]) -> list[Entry]:
 
 
 def _weights(goal: Form, products: list[Form]) -> list[Rational] | None:
-    for size in (1, 2):  # most goals are a plain sum, and SymPy is slow to load
+    for size in (1, 2):  # most goals are a plain sum
         for chosen in combinations(range(min(len(products), 20)), size):
             rest = goal - sum((products[i] for i in chosen), goal.number(0))
             if not rest.letters and rest.constant >= 0:
@@ -54,18 +55,11 @@ def _weights(goal: Form, products: list[Form]) -> list[Rational] | None:
     monomials = sorted({m for form in products for m in form.terms} - {()})
     if not products or not goal.terms.keys() <= {(), *monomials}:
         return None
-    from sympy.solvers.simplex import InfeasibleLPError, linprog
-
-    rows = [[form.terms.get(m, 0) for form in products] for m in monomials]
-    targets = [goal.terms.get(m, 0) for m in monomials]
-    ceiling = [goal.constant + Fraction(999, 1000)]
-    try:
-        _, found = linprog(
-            [1] * len(products), [[f.constant for f in products]], ceiling, rows, targets
-        )
-    except InfeasibleLPError:
-        return None
-    return [Fraction(str(w)) for w in found]
+    # The constant term may fall short by less than 1; a last column takes up the slack.
+    rows = [[*(form.terms.get(m, 0) for form in products), int(not m)] for m in [*monomials, ()]]
+    targets = [*(goal.terms.get(m, 0) for m in monomials), goal.constant + Fraction(999, 1000)]
+    found = non_negative_solution(rows, targets)
+    return found and found[:-1]
 
 
 def lemma(goal: Form, region: Region) -> Json | None:

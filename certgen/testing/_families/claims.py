@@ -5,7 +5,7 @@ from typing import Any
 
 from .._cases.case import Refusal
 from .._drafts import Path, edited
-from .drafts import draft, rule
+from .drafts import draft, refusal, rule
 
 EISENSTEIN = rule("criterion", then=rule("eisenstein", prime="2"))
 
@@ -44,6 +44,10 @@ def refusals() -> Iterator[Refusal]:
         "",
         "letter-declared",
     )
+    fixed = edited(draft("x^2 - 2", "n integer", EISENSTEIN), ["claim", "parameters"], [])
+    yield Refusal(edited(fixed, ["proof", "examples"], [{}]), "", "has-parameter")
+    # p = 2n + 1 is 0 in GF(p), though 2n + 1 has the constant term 1.
+    yield refusal("p", "p prime, p = 2n + 1", rule("constant"), "constant-is-unit", "unit", "GF(p)")
     many = edited(valid, ["claim", "parameters"], list("nabcdefgh"))
     many = edited(many, ["proof", "examples", 0], dict.fromkeys("nabcdefgh", "1"))
     yield Refusal(many, "", "parameter-limit", exit_code=2)
