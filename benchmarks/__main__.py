@@ -17,7 +17,11 @@ def main() -> None:
     parser.add_argument("--timeout", type=float, default=600, help="seconds for each row")
     parser.add_argument("--sympy-timeout", type=float, default=10, help="the same for SymPy")
     parser.add_argument("--plot", metavar="PNG", help="draw the families against their degree")
+    parser.add_argument("--release", metavar="FOLDER", help="only compare with that checkout")
     options = parser.parse_args()
+    if options.release:
+        processes.beside_release(options.release)
+        return
     peers = {
         name: options.sympy_timeout if name == "SymPy" else options.timeout
         for name in ENGINES

@@ -100,7 +100,11 @@ def _run_ours(problem: Problem, factor: bool) -> Result:
 def _warm_up(name: str | None) -> None:
     """Imports are not what is measured."""
     problem = Problem(Ring("Q"), ["1", "1", "0", "0", "1"])
-    _run_peer(name, problem) if name else _run_ours(problem, False)
+    for each in (
+        problem,
+        Problem(Ring("number-field", None, ("1", "0", "1")), [["1", "0"], ["0", "0"], ["1", "0"]]),
+    ):
+        _run_peer(name, each) if name else _run_ours(each, False)
 
 
 def measure(

@@ -37,10 +37,10 @@ GROWING: dict[str, tuple[int, Callable[[int], certgen.Certificate]]] = {
 }
 
 
-def run(*arguments: object) -> tuple[float, float]:
+def run(*arguments: object, folder: str | None = None) -> tuple[float, float]:
     """The seconds, and the megabytes of the largest process, that a Python command takes."""
     command = [sys.executable, "-S", "-c", METER, sys.executable, *map(str, arguments)]
-    seconds, megabytes = map(float, subprocess.check_output(command).split())
+    seconds, megabytes = map(float, subprocess.check_output(command, cwd=folder).split())
     return seconds, megabytes
 
 
@@ -67,6 +67,24 @@ def _batch(folder: Path) -> None:
         runs.append(run("-m", "checker", out))
         cells = [f"{figure(rows / seconds)} | {peak:.0f} MB" for seconds, peak in runs]
         print(f"| {rows:,} | {jobs} | {' | '.join(cells)} |", flush=True)
+
+
+def beside_release(release: str) -> None:
+    """`release` is a checkout of an earlier version. The two take turns."""
+    with tempfile.TemporaryDirectory() as folder:
+        table, out, rng = Path(folder, "table.txt"), Path(folder, "out.jsonl"), random.Random(0)
+        table.write_text("".join(f"{dense(6, rng)}\n" for _ in range(BATCH_ROWS)))
+        jobs: dict[str, tuple[int, list[object]]] = {
+            "batch on sextics": (3, ["batch", table, "--jobs", 1, "-o", out, "--overwrite"]),
+            "start-up": (START_UP_RUNS, ["prove", "x^4+1"]),
+        }
+        for name, (runs, job) in jobs.items():
+            pairs = [
+                [run("-m", "certgen", *job, folder=place)[0] for place in (None, release)]
+                for _ in range(runs)
+            ]
+            ours, theirs = map(statistics.median, zip(*pairs, strict=True))
+            print(f"{name}: {duration(ours)}, {figure(ours / theirs)} times the release's time")
 
 
 def long_table(rows: int) -> None:

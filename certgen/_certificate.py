@@ -69,7 +69,7 @@ class Certificate(Typesettable):
         """The verdict and its reason in a few plain lines."""
         from ._render.summary import summary
 
-        return summary(self._verified, self._digest, self._notes, lang)
+        return summary(self._verified, lambda: self._digest, self._notes, lang)
 
     @property
     def _digest(self) -> str:

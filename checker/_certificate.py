@@ -13,7 +13,7 @@ from ._refusals import PastLimit, hypothesis, require
 from ._rules.claims import PROVERS
 from ._rules.claims.claimed import Claimed
 from ._rules.claims.irreducible import prove_irreducible
-from ._rules.pocklington import pocklington
+from ._rules.primes import large_prime
 from ._rules.table import Step
 
 LETTER = re.compile("[A-Za-z\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9]")
@@ -86,7 +86,7 @@ def _verify(root: Node) -> Verified:
         setting, proof = proof.has_fields("rule", "then", optional=optional), proof.child("then")
     with setting.located("setting"):
         listed = setting.children("primes") if "primes" in setting.fields else []
-    primes = [pocklington(node) for node in listed]
+    primes = [large_prime(node) for node in listed]
     with claim.located():
         ring, modulus = _read_ring(claim.child("ring"), setting)
         f = _read_claim(claim, ring)

@@ -1,5 +1,7 @@
 """The `certgen` command."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 
@@ -11,6 +13,9 @@ from .arguments import parse
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if argv is None:  # the process is ours; collections at its start and end cost a tenth of a run
+        gc.set_threshold(50_000)
+        atexit.register(gc.freeze)
     return run_quietly(lambda: _run(sys.argv[1:] if argv is None else argv))
 
 

@@ -13,6 +13,7 @@ from flint import (
     fmpz,
     fmpz_mod_mpoly_ctx,
     fmpz_mod_poly_ctx,
+    fmpz_mpoly_ctx,
     nmod_poly,
 )
 
@@ -22,6 +23,7 @@ from .limits import Sizer, require_within_limits
 from .syntax import Parser
 
 Value = Any  # a sparse FLINT polynomial in x and t, over Q or GF(p)
+LONGEST_PRIME_IN_A_CONTEXT = 128  # bits
 TEST_PRIME = 9_223_372_036_854_775_643
 HIGHEST_DIVIDEND_IN_AN_EXTENSION = 1000
 
@@ -31,7 +33,11 @@ class Expander:
         self.parser, self.ring, self.variable = parser, ring, variable
         self.sizer = Sizer(parser, ring, variable)
         self.p = fmpz(ring.p or 0)
-        if self.p:
+        # FLINT proves the modulus of a context prime, which takes half a minute at 2,048 bits.
+        self.is_over_z = self.p.bit_length() > LONGEST_PRIME_IN_A_CONTEXT
+        if self.is_over_z:
+            self.context = fmpz_mpoly_ctx.get(("x", "t"))
+        elif self.p:
             self.context = fmpz_mod_mpoly_ctx.get(("x", "t"), modulus=self.p)
         else:
             self.context = fmpq_mpoly_ctx.get(("x", "t"))
@@ -58,7 +64,20 @@ class Expander:
         return self.context.from_dict({(0, j): number(str(c)) for j, c in enumerate(coordinates)})
 
     def _reduced(self, value: Value) -> Value:
-        return value if self.modulus is None else value % self.modulus
+        return self._residues(value if self.modulus is None else value % self.modulus)
+
+    def _residues(self, value: Value) -> Value:
+        if not self.is_over_z:
+            return value
+        return self.context.from_dict({k: c % self.p for k, c in value.to_dict().items()})
+
+    def _divided(self, top: Value, monic: Value) -> tuple[Value, ...]:
+        """Over Z, the numbers of a long division would grow at every step."""
+        if not self.is_over_z or monic.is_one():
+            return tuple(divmod(top, monic))
+        field = fmpz_mod_mpoly_ctx.get(("x", "t"), modulus=self.p)
+        found = divmod(field.from_dict(top.to_dict()), field.from_dict(monic.to_dict()))
+        return tuple(self.context.from_dict(each.to_dict()) for each in found)
 
     def _times(self, a: Value, b: Value) -> Value:
         return self._reduced(a * b)
@@ -74,7 +93,7 @@ class Expander:
         if tree.kind == "letter":
             return self._reduced(self.t)
         if tree.kind == "sum":
-            return _balanced(add, [self._value(part) for part in tree.parts])
+            return self._residues(_balanced(add, [self._value(part) for part in tree.parts]))
         if tree.kind == "product" and any(map(self.sizer.is_divisor, tree.parts)):
             return self._quotient(tree)
         if tree.kind == "product":
@@ -85,7 +104,7 @@ class Expander:
         if tree.kind == "power":
             return self._power(tree)
         inner = self._value(tree.parts[0])
-        return -inner if tree.kind == "negative" else self._inverse(inner, tree)
+        return self._residues(-inner) if tree.kind == "negative" else self._inverse(inner, tree)
 
     def _quotient(self, tree: Tree) -> Value:
         divisors = [part for part in tree.parts if self.sizer.is_divisor(part)]
@@ -98,7 +117,7 @@ class Expander:
         if self.modulus is not None and top.degrees()[0] > HIGHEST_DIVIDEND_IN_AN_EXTENSION:
             raise self.parser.error("too-large", tree.position)
         if self.p or self.modulus is not None or _divides_modulo_a_prime(bottom, top):
-            quotient, remainder = divmod(top, bottom)
+            quotient, remainder = self._divided(top, bottom)
             if self._reduced(remainder).is_zero():
                 return self._reduced(quotient)
         raise self.parser.error("inexact-quotient", divisors[0].position)
@@ -113,7 +132,7 @@ class Expander:
             return self.context.constant(value)
         if value.q % self.p == 0:
             raise self.parser.error("division-by-zero", tree.position, ring=self.ring)
-        return self.context.constant(int(value.p) * pow(int(value.q), -1, int(self.p)))
+        return self.context.constant(int(value.p) * pow(int(value.q), -1, int(self.p)) % self.p)
 
     def _power(self, tree: Tree) -> Value:
         base, exponent = tree.parts
@@ -123,7 +142,7 @@ class Expander:
         )
         if k < 0:
             value = self._inverse(value, tree)
-        if len(value) == 1 and self.modulus is None:
+        if len(value) == 1 and self.modulus is None and not self.is_over_z:
             return value ** abs(k.p)
         result = self.context.constant(1)
         for bit in bin(abs(int(k.p)))[2:]:

@@ -33,12 +33,13 @@ def from_list(items: Sequence[Item], setting: Setting, order: str | None) -> Pro
         items, order = _from_exponents(items), "ascending"
     elif ring.p and _look_like_exponents(items, ring):
         notes[""] = message("coefficients-or-exponents")
-    coefficients = [_coefficient(item, setting._replace(ring=ring), notes) for item in items]
+    setting = setting._replace(ring=ring)
+    coefficients = [_coefficient(item, setting, notes) for item in items]
     ascending = coefficients if order == "ascending" else coefficients[::-1]
     written, zero = len(ascending) - 1, ring.coefficient([])
     while ascending and ascending[-1] == zero:
         ascending.pop()
-    setting = setting._replace(ring=ring, notes=(*setting.notes, *notes.values()))
+    setting = setting._replace(notes=(*setting.notes, *notes.values()))
     return problem_of(setting, ascending, setting.variable or default_variable(ring), written)
 
 
@@ -70,6 +71,9 @@ def _coefficient(item: Item, setting: Setting, notes: dict[str, Message]) -> Coe
     if isinstance(item, list):
         if not ring.modulus:
             raise refusal("nested-list", ring=ring)
+        if not ring.p and len(item) == ring.degree and all(map(INTEGER.fullmatch, item)):
+            require_within_limits(item, 0)
+            return list(item)
         letter = ring.generator if len(ring.generator) == 1 else "t"
         item = "+".join(f"({c})*{letter}^{j}" for j, c in enumerate(item)) or "0"
         setting = setting._replace(integers="plain")

@@ -55,7 +55,6 @@ SPELLINGS = {
     rf"|(?i:(?:integers )?mod(?:ulo|uló)?) ?{ORDER}",
     "number": r"([0-9]+)",
 }
-PATTERNS = {kind: re.compile(pattern) for kind, pattern in SPELLINGS.items()}
 POLYNOMIAL_RING = re.compile(
     rf"(.+)\['?{LETTER}'?\]|PolynomialRing\((.+?)(?:,['\"]{LETTER}['\"])?\)"
 )
@@ -109,8 +108,8 @@ def _named(plain: str) -> RingName | None:
 def _coefficient_ring(plain: str) -> RingName | None:
     if plain[:1] + plain[-1:] in ("()", "{}") and not plain[1:2].isdigit():
         plain = plain[1:-1]
-    for kind, pattern in PATTERNS.items():
-        if match := pattern.fullmatch(plain):
+    for kind, pattern in SPELLINGS.items():
+        if match := re.fullmatch(pattern, plain):
             parts = tuple(part for part in match.groups() if part is not None)
             # In "x + 1 Q[t]/(m)" the ring does not start at the x.
             return None if kind == "quotient" and not _named(parts[0]) else RingName(kind, parts)

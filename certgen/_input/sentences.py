@@ -56,7 +56,7 @@ RING_PRECEDES = re.compile(
 TEXT_IN_TEX = re.compile(r"\\(?:text(?:rm)?|mbox|mathrm|operatorname)\s*\{([^{}]*)\}")
 TEX_SPACE = re.compile(r"\\(?:q?quad|[,;:! ()\[\]])|~")
 # No word, label or ring can hide in these characters.
-BARE_FORMULA = re.compile(r"[-+*^/0-9x ]*+|\[[-0-9, ]*+\]")
+BARE_FORMULA = re.compile(r"(?:[-+*^/0-9x ]++|\(-[0-9]+\))*+|\[[-0-9, ]*+\]")
 LONGEST_PHRASE = 5000
 MOST_PHRASES = 20
 

@@ -6,13 +6,14 @@ from typing import NamedTuple
 from .._problem import Coefficient, Message, Problem
 from .._trees import Tree, subtrees
 from .._wording import message, refusal
+from .expanded import integer_coefficients
 from .labels import without_heading
 from .list_text import Listed, listed
 from .lists import from_list
-from .reading import Reading, Setting, constant_letters, default_variable
+from .reading import Reading, Setting, constant_letters, default_variable, problem_of
 from .ring_names import ring_name
 from .sentences import Sentence
-from .settings import Manner, ring_of_coefficients, setting_of
+from .settings import NUMBERS, Manner, ring_of_coefficients, setting_of
 from .syntax import Parser
 from .tokens import GREEK, Span, brief, is_letter
 from .unfolding import polynomial_in_bits
@@ -45,6 +46,10 @@ def from_sentence(
     """An object that has been written as text brings its `own` ring and its `variable`."""
     if not str(sentence.formula).strip():
         raise refusal("empty")
+    if not (own or variable or manner.order) and (a := integer_coefficients(str(sentence.formula))):
+        setting = setting_of(manner, sentence)
+        if setting.ring.kind in NUMBERS and not setting.variable:
+            return problem_of(setting, a, "x", len(a) - 1)
     heading = without_heading(sentence.formula)
     formula = _unwrapped(Formula(heading.rest, variable or heading.variable, own))
     if formula.is_coded:

@@ -1,6 +1,6 @@
 """The verdict and its reason in a few plain lines."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from checker._internal import Step, Verified, polynomial_text, product_text, ring_text
@@ -14,12 +14,16 @@ LONGEST_PRODUCT = 20_000
 DIGITS_OF_THE_DIGEST = 16
 
 
-def summary(verified: Verified, digest: str, notes: Iterable[Message], lang: str) -> str:
+def summary(
+    verified: Verified, digest: Callable[[], str], notes: Iterable[Message], lang: str
+) -> str:
     speaker = Speaker(lang, verified.names)
     lines = [headline(verified, speaker)]
     if speaker.is_abridged:
         degree = len(verified.claim["polynomial"]) - 1
-        lines.append(speaker.say("in-full", {"n": degree, "digest": digest[:DIGITS_OF_THE_DIGEST]}))
+        lines.append(
+            speaker.say("in-full", {"n": degree, "digest": digest()[:DIGITS_OF_THE_DIGEST]})
+        )
     return "\n  ".join([*lines, *reasons(verified, lang), *(_note(note, lang) for note in notes)])
 
 

@@ -13,11 +13,12 @@ from .._errors import InputError, Undecided
 from .._problem import Json, Message, Problem, Product, Ring, sort_key
 from .._progress import stage
 from .._render.messages import plain_reasons
+from .budget import BUDGET
 from .domain import Domain, ProvedFactor, Verdict
 from .formats import oldest_format
-from .integers import pocklington_steps
 from .methods import require_known
-from .outcomes import BUDGET, Miss
+from .outcomes import Miss
+from .primality import prime_entries
 from .rationals.domain import OverQ, OverRealOrComplex, OverZ
 
 
@@ -122,7 +123,7 @@ def certify_factorization(domain: Domain, proved: list[ProvedFactor]) -> Certifi
 @lru_cache(maxsize=16)
 def ring_proof(ring: Ring) -> Json | None:
     """The proof of the modulus. A p that cannot be proved prime stops the search here."""
-    pocklington_steps(ring.to_json())
+    prime_entries(ring.to_json())
     if not ring.modulus:
         return None
     return verdict_of(Problem(Ring("GF", ring.p) if ring.p else Ring("Q"), list(ring.modulus)))[1]
@@ -134,7 +135,7 @@ def document(problem: Problem, claim: Json, proof: Json) -> Json:
     setting = {
         "variable": None if problem.variable == "x" else problem.variable,
         "generator": None if problem.ring.generator == "t" else problem.ring.generator,
-        "primes": pocklington_steps([claim["ring"], modulus, proof]),
+        "primes": prime_entries([claim["ring"], modulus, proof]),
         "modulus": modulus,
     }
     if fields := {name: value for name, value in setting.items() if value}:

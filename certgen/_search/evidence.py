@@ -1,6 +1,6 @@
 """Choosing the easiest combination of degree evidence, over Q or over a number field."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from math import inf
 from typing import NamedTuple
 
@@ -46,16 +46,17 @@ def _proofs(p: int, factors: Factors) -> list[Found]:
 
 
 def factorization_effort(
-    p: int, e: int, degrees: list[tuple[int, int]], factors: Callable[[], Factors] | None = None
+    p: int, e: int, degrees: list[tuple[int, int]], proofs: Iterable[Found] | None = None
 ) -> float:
-    """To multiply out factors of these degrees and multiplicities, and see each irreducible."""
+    """To multiply out factors of these degrees and multiplicities, and see each irreducible.
+    The proofs of the factors are looked at only if they are to be read by hand."""
     n, q = sum(d * count for d, count in degrees), p**e
-    product = effort.arithmetic(0.25 * n * n, 2 * q.bit_length()) if degrees[0][0] < n else 0
     if n > effort.LARGEST_DEGREE_BY_HAND:
         return sum(effort.rabin_milliseconds(q, d) for d, _ in degrees)
-    if factors is None:
-        return product + sum(general_proof(p, e, d).effort for d, _ in degrees)
-    return product + sum(proof.effort for proof in _proofs(p, factors()))
+    product = effort.arithmetic(0.25 * n * n, 2 * q.bit_length()) if degrees[0][0] < n else 0
+    return product + sum(
+        each.effort for each in proofs or (general_proof(p, e, d) for d, _ in degrees)
+    )
 
 
 def factor_entries(p: int, factors: Factors) -> list[Json]:
@@ -78,7 +79,8 @@ class Combiner:
     def add(self, evidence: Clue) -> None:
         self.common &= evidence.degrees
         for degrees, (cost, chosen) in list(self._best.items()):
-            joint = degrees & evidence.degrees
+            if (joint := degrees & evidence.degrees) == degrees:
+                continue
             cost += evidence.effort + (JOINING_EFFORT if len(chosen) == 1 else 0)
             has_room = len(self._best) < MOST_COMBINATIONS or joint == self.common
             is_better = cost < self._best[joint][0] if joint in self._best else has_room

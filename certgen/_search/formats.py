@@ -21,4 +21,6 @@ def rules_in(part: object) -> Iterator[str]:
 
 
 def oldest_format(proof: Json) -> str:
+    if any("order" in entry for entry in proof.get("primes", ()) if proof["rule"] == "setting"):
+        return FORMATS[1]  # an elliptic curve
     return FORMATS[max((SINCE.get(rule, 1) for rule in rules_in(proof)), default=1) - 1]

@@ -8,18 +8,18 @@ from flint import fmpz
 
 from checker._internal import MILLER_RABIN_LIMIT, split_power
 
-from .._errors import Undecided
-from .._problem import Json
 from .._progress import stage
+from .budget import BUDGET
 
+FIRST_PRIMES = tuple(p for p in range(200) if fmpz(p).is_prime())
 SMALL_PRIMES_PRODUCT = fmpz.primorial_ui(4000)
 # In bits. Up to the first a number is factored outright; up to the second, tested for primality.
 QUICK_LIMITS, THOROUGH_LIMITS = (70, 400), (210, 8000)
 
 
 def primes() -> Iterator[int]:
-    yield 2
-    yield from (p for p in count(3, 2) if fmpz(p).is_probable_prime())
+    yield from FIRST_PRIMES
+    yield from (p for p in count(FIRST_PRIMES[-1] + 2, 2) if fmpz(p).is_probable_prime())
 
 
 def text(n: int) -> str:
@@ -69,16 +69,25 @@ def divisor_count(n: int, its_primes: list[int]) -> int:
 
 
 def is_provable(p: int, thorough: bool = False) -> bool:
+    """A quick search takes only those that need no elliptic curves."""
     if p < MILLER_RABIN_LIMIT:
         return p > 1 and bool(fmpz(p).is_prime())
-    return _witnesses(p, False) is not None or (thorough and _witnesses(p, True) is not None)
+    if not thorough:
+        return p.bit_length() <= QUICK_LIMITS[1] and pocklington_witnesses(p, False) is not None
+    if curve_budget(p) <= BUDGET.get():
+        return bool(fmpz(p).is_probable_prime())
+    return any(pocklington_witnesses(p, patient) for patient in (False, True))
+
+
+def curve_budget(p: int) -> int:
+    """About the units of work that the checker asks for PARI's chain of curves."""
+    return int(15 * (p.bit_length() / 2048) ** 3.6) + 1
 
 
 @lru_cache(maxsize=1024)
-def _witnesses(p: int, thorough: bool) -> tuple[tuple[int, int], ...] | None:
-    """Pocklington's pairs (q, a) for p. Small q come first, since they need no proof in turn."""
-    longest = (THOROUGH_LIMITS if thorough else QUICK_LIMITS)[1]
-    if p.bit_length() > longest or not fmpz(p).is_probable_prime():
+def pocklington_witnesses(p: int, thorough: bool) -> tuple[tuple[int, int], ...] | None:
+    """The pairs (q, a) for p. Small q come first, since they need no proof in turn."""
+    if p.bit_length() > THOROUGH_LIMITS[1] or not fmpz(p).is_probable_prime():
         return None
     if thorough:
         stage(f"proving a number of {len(text(p))} digits prime")
@@ -94,40 +103,3 @@ def _witnesses(p: int, thorough: bool) -> tuple[tuple[int, int], ...] | None:
                 for q in sorted(chosen)
             )
     return None
-
-
-def pocklington_steps(certificate_part: object, required: bool = True) -> list[Json]:
-    """Proofs of the large primes in a part of a certificate, each after those that it needs."""
-    steps: dict[int, Json] = {}
-
-    def prove(p: int) -> None:
-        if p < MILLER_RABIN_LIMIT or p in steps:
-            return
-        witnesses = _witnesses(p, False) or _witnesses(p, True)
-        if witnesses is None and required:
-            raise Undecided(
-                f"the number {text(p)[:30]}... of {len(text(p))} digits is probably prime, but "
-                "could not be proved prime: too little of p - 1 can be factored in reasonable time"
-            )
-        if witnesses:
-            for q, _ in witnesses:
-                prove(q)
-            factors = [{"prime": text(q), "witness": text(a)} for q, a in witnesses]
-            steps[p] = {"prime": text(p), "factors": factors}
-
-    for number in _primes_named(certificate_part):
-        if len(number) >= len(str(MILLER_RABIN_LIMIT)):
-            prove(int(fmpz(number)))
-    return list(steps.values())
-
-
-def _primes_named(part: object) -> Iterator[str]:
-    if isinstance(part, list) and part and isinstance(part[0], dict):
-        for item in part:
-            yield from _primes_named(item)
-    elif isinstance(part, dict):
-        for key, value in part.items():
-            if key in ("p", "prime", "primes", "power"):
-                yield from value if key == "primes" else [value]
-            elif not isinstance(value, str):
-                yield from _primes_named(value)

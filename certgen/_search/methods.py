@@ -31,7 +31,7 @@ NAMES = {
     ),
     "number_fields": (
         "prime-ideal", "degree-analysis", "hensel", "norm", "discriminant", "coprime-degree",
-        "eisenstein",
+        "eisenstein", "lattice",
     ),
 }  # fmt: skip
 ALL_NAMES = frozenset(name for names in NAMES.values() for name in names)

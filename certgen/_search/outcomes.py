@@ -1,14 +1,12 @@
 """What a finder returns."""
 
 from collections.abc import Iterable
-from contextvars import ContextVar
 from typing import Any, NamedTuple
 
 from flint import fmpz
 
 from checker import Rejected, TooCostly
 from checker._internal import (
-    DEFAULT_BUDGET,
     HYPOTHESES,
     LARGE_PRIME_PROVED,
     Budget,
@@ -19,9 +17,8 @@ from checker._internal import (
 )
 
 from .._problem import Json, Message
-from .integers import pocklington_steps
-
-BUDGET = ContextVar("budget", default=DEFAULT_BUDGET)  # of the check that will follow the search
+from .budget import BUDGET
+from .primality import prime_entries
 
 
 class Found(NamedTuple):
@@ -71,7 +68,7 @@ def unlimited() -> Budget:
 
 def obstacle(table: Table[Any], subject: Any, node: Json) -> Miss | None:
     """Ask the checker why a node fails, so that no hypothesis is written down twice."""
-    proved = {int(fmpz(step["prime"])) for step in pocklington_steps(node, required=False)}
+    proved = {int(fmpz(step["prime"])) for step in prime_entries(node, required=False)}
     try:
         table.prove(subject, Node(node, "", Budget(BUDGET.get()), Known(proved)))
     except TooCostly:

@@ -1,119 +1,111 @@
-"""The map a -> a^q on GF(q)[x]/(f), for f monic of degree n >= 2, and Rabin's test."""
+"""The powers x^(q^k) in GF(q)[x]/(f), for f monic of degree n >= 2, and Rabin's test."""
 
-from operator import mul
+from collections.abc import Callable
+from math import isqrt
 from typing import NamedTuple
 
 from .._budget import product_cost
-from .integers import bits_after_the_first, prime_divisors
-from .packed import Packed, Packing
+from .integers import prime_divisors
+from .packed import Packed
 from .polynomials import degree
+from .quotient import Quotient
 from .rings import RingPolynomial
+from .spreading import LARGEST_PRIME_SPREAD, Spreading, Squaring
+
+LARGEST_DEGREE_WITHOUT_CHOICE = 24  # up to here the matrix is as quick as any way
+
+Powers = dict[int, Packed]  # x^(q^k), by k
+Arithmetic = Quotient | Spreading | Squaring
 
 
-class Frobenius:
-    """The map is linear: `rows` are the images x^(iq) mod f of the powers of x."""
-
-    def __init__(self, f: RingPolynomial) -> None:
-        field, self.n = f.ring, degree(f)
-        self.packing = packing = Packing(field, len(f))
-        n, size, q = self.n, packing.size, field.order
-        field.budget.hold(n * size)
-        full = 3 * product_cost(size, size) + 3 * packing.step_cost
-        by_x_to_q = 3 * product_cost(size, min(q, n) * packing.block) + 2 * packing.step_cost
-        applications = n * n * product_cost(size, field.degree * packing.slot)
-        field.budget.spend(2 * q.bit_length() * full + n * by_x_to_q + applications)
-        self.x, self.f = packing.x, packing.pack(f)
-        self._minus_f = packing.minus(0, self.f)
-        self._reciprocal = packing.divide(1 << ((2 * n - 2) * packing.block), self.f)[0]
-        x_to_q = self.x
-        for is_set in bits_after_the_first(q):
-            x_to_q = self._times(x_to_q, x_to_q)
-            if is_set:
-                x_to_q = self._times(x_to_q, self.x)
-        self.rows = [1, x_to_q]
-        while len(self.rows) < n:
-            self.rows.append(self._times(self.rows[-1], x_to_q))
-
-    def _times(self, a: Packed, b: Packed) -> Packed:
-        """The product modulo f, by Barrett's method."""
-        reduce, block = self.packing.reduce, self.packing.block
-        product = reduce(a * b)
-        high = product >> (self.n * block)
-        quotient = reduce((high * self._reciprocal) >> ((self.n - 2) * block))
-        return reduce(product + quotient * self._minus_f)
-
-    def apply(self, a: Packed) -> Packed:
-        return self.packing.reduce(sum(map(mul, self.packing.blocks(a, self.n), self.rows)))
-
-    def minus_x_is_unit(self, a: Packed) -> bool:
-        return self.packing.coprime(self.f, self.packing.minus(a, self.x))
-
-    def unpack(self, a: Packed) -> RingPolynomial:
-        return self.packing.unpack(a)
+def stepwise(apply: Callable[[Packed], Packed], x: Packed, ks: list[int]) -> Powers:
+    power, powers = x, {}
+    for k in range(1, max(ks) + 1):
+        power = apply(power)
+        if k in ks:
+            powers[k] = power
+    return powers
 
 
-class BinaryFrobenius:
-    """The same over GF(2), where a polynomial is a bit mask and the map is squaring."""
+def matrix_cost(ring: Quotient) -> int:
+    """To build the matrix and apply it n times. For a small q, x^q is short."""
+    n, packing = ring.n, ring.packing
+    short = 3 * product_cost(packing.size, min(ring.q, n) * packing.block) + 2 * packing.step_cost
+    rows = 2 * ring.q.bit_length() * ring.times_cost + n * min(short, ring.times_cost)
+    return rows + n * n * ring.scaling_cost
 
-    x = 0b10
 
-    def __init__(self, f: RingPolynomial) -> None:
-        self.field, self.n = f.ring, degree(f)
-        n = self.n
-        self.f = int("".join(map(str, reversed(f.coordinates()))), 2)
-        self._tail = [i for i in range(n) if f[i][0]]
-        folds = len(self._tail) * (n // (n - max(self._tail, default=0)) + 1)
-        self._is_sparse = folds <= n // 8
-        f.ring.budget.spend(n * (4 * n + (min(folds, n // 8) + 20) * (150 + n // 15)))
-        # For each byte, the multiple of f that has it in the places n, ..., n + 7.
-        multiples = [0]
-        for i in range(min(8, n)):
-            multiples += [multiple ^ (self.f << i) for multiple in multiples]
-        self._multiples = {multiple >> n: multiple for multiple in multiples}
+def frobenius_matrix(ring: Quotient) -> list[Packed]:
+    """The map a -> a^q is linear. Its rows are the x^(iq)."""
+    budget = ring.packing.field.budget
+    budget.hold(ring.n * ring.packing.size)
+    budget.spend(matrix_cost(ring))
+    return ring.powers(ring.x_to_q(), ring.n)
 
-    def apply(self, a: int) -> int:
-        n = self.n
-        a = int(f"{a:b}", 4)  # read in base 4, the bit of x^i moves to x^(2i)
-        while (excess := a.bit_length() - n) > 0:
-            if self._is_sparse:
-                high = a >> n
-                a ^= high << n
-                for i in self._tail:
-                    a ^= high << i
-            else:
-                shift = max(excess - 8, 0)
-                a ^= self._multiples[a >> (n + shift)] << shift
-        return a
 
-    def minus_x_is_unit(self, a: int) -> bool:
-        a, b = a ^ self.x, self.f
-        while a and b:
-            a, b = max(a, b), min(a, b)
-            a ^= b << (a.bit_length() - b.bit_length())
-        return max(a, b) == 1  # one of them is 0, and the other is the gcd
+def by_matrix(ring: Quotient, ks: list[int]) -> Powers:
+    rows = frobenius_matrix(ring)
+    return stepwise(lambda a: ring.combination(ring.packing.blocks(a, ring.n), rows), ring.x, ks)
 
-    def unpack(self, a: int) -> RingPolynomial:
-        return self.field.image([int(bit) for bit in reversed(f"{a:b}")])
+
+def doubling_cost(ring: Quotient, ks: list[int]) -> int:
+    n, table = ring.n, _table_size(ring)
+    substitutions = n.bit_length() + sum(k.bit_count() - 1 for k in ks)
+    products = 2 * ring.q.bit_length() + n.bit_length() * table + substitutions * (n // table + 1)
+    passes = n * ring.packing.step_cost + substitutions * n * 2 * ring.scaling_cost
+    return products * (ring.times_cost + 2 * ring.packing.step_cost) + passes
+
+
+def _table_size(ring: Quotient) -> int:
+    return isqrt(2 * ring.n) + 1
+
+
+def by_doubling(ring: Quotient, ks: list[int]) -> Powers:
+    """Substituting x^(q^j) for x in x^(q^k) gives x^(q^(j+k)). Here j runs over the powers of 2."""
+    budget = ring.packing.field.budget
+    budget.hold(_table_size(ring) * ring.packing.size)
+    budget.spend(doubling_cost(ring, ks))
+    j, step, powers = 1, ring.x_to_q(), Powers()
+    while j <= max(ks):
+        table = ring.powers(step, _table_size(ring) + 1)
+        for k in ks:
+            if k & j:
+                powers[k] = ring.substituted(powers[k], table) if k in powers else step
+        j *= 2
+        if j <= max(ks):
+            step = ring.substituted(step, table)
+    return {k: powers[k] for k in ks}
+
+
+def frobenius_powers(f: RingPolynomial, ks: list[int]) -> tuple[Arithmetic, Powers]:
+    """By the way whose estimate is the lowest."""
+    if f.ring.order == 2:
+        squaring = Squaring(f)
+        return squaring, stepwise(squaring.apply, squaring.x, ks)
+    ring = Quotient(f)
+    if ring.n <= LARGEST_DEGREE_WITHOUT_CHOICE:
+        return ring, by_matrix(ring, ks)
+    matrix, doubling = matrix_cost(ring), doubling_cost(ring, ks)
+    can_spread = f.ring.degree == 1 and ring.q <= LARGEST_PRIME_SPREAD
+    if can_spread and 2 * Spreading.cost(f) < min(matrix, doubling):
+        spreading = Spreading(f)
+        return spreading, stepwise(spreading.apply, spreading.x, ks)
+    return ring, by_doubling(ring, ks) if doubling < matrix else by_matrix(ring, ks)
 
 
 class RabinTest(NamedTuple):
-    frobenius: Frobenius | BinaryFrobenius
-    powers: dict[int, Packed]  # x^(q^k) mod f, for k = n/l with l a prime, and for k = n
+    arithmetic: Arithmetic
+    powers: Powers  # for k = n/l with l a prime, and for k = n
     common_factor_at: int | None  # a k = n/l with gcd(x^(q^k) - x, f) != 1
     returns_to_x: bool  # x^(q^n) = x modulo f
 
 
 def rabin_test(f: RingPolynomial) -> RabinTest:
     n = degree(f)
-    frobenius = BinaryFrobenius(f) if f.ring.order == 2 else Frobenius(f)
-    stops = {n // prime for prime in prime_divisors(n)}
-    power, powers = frobenius.x, {}
-    for k in range(1, n + 1):
-        power = frobenius.apply(power)
-        if k in stops or k == n:
-            powers[k] = power
-    common = next((k for k in sorted(stops) if not frobenius.minus_x_is_unit(powers[k])), None)
-    return RabinTest(frobenius, powers, common, power == frobenius.x)
+    stops = sorted(n // prime for prime in prime_divisors(n))
+    arithmetic, powers = frobenius_powers(f, [*stops, n])
+    common = next((k for k in stops if not arithmetic.minus_x_is_unit(powers[k])), None)
+    return RabinTest(arithmetic, powers, common, powers[n] == arithmetic.x)
 
 
 def is_irreducible(f: RingPolynomial) -> bool:

@@ -12,15 +12,21 @@ from .polynomials import pack, unpack
 from .rings import Element, Ring, RingPolynomial
 
 Packed = int
+SHORT = 200  # below this length the time goes on unpacking, which is quicker for 2 or 4 bytes
 
 
 class Packing:
-    """For polynomials of at most `length` coefficients, and products of two of them."""
+    """For polynomials of at most `length` coefficients, and products of two of them.
 
-    def __init__(self, field: Ring, length: int) -> None:
+    A slot has room for a sum of `terms` products, by default as many as such a product needs.
+    """
+
+    def __init__(self, field: Ring, length: int, terms: int | None = None) -> None:
         self.field = field
         self.p, self.e = p, e = field.characteristic, field.degree
-        self.slot_bytes = 2 * (((length + 2) * e * p * p).bit_length() // 16 + 1)
+        self.slot_bytes = self.bytes_for(field, terms or length + 2)
+        if length < SHORT:
+            self.slot_bytes += self.slot_bytes % 2
         self.slot = slot = 8 * self.slot_bytes  # the top bit of a slot is always 0
         self.stride = 2 * e - 1
         self.block = self.stride * slot
@@ -38,6 +44,10 @@ class Packing:
         self._quotient_bits = (pairs << (2 * slot - self._shift)) - pairs
         if e > 1:
             self._prepare_modulus(field.modulus or [], length)
+
+    @staticmethod
+    def bytes_for(field: Ring, terms: int) -> int:
+        return (terms * field.degree * field.characteristic**2).bit_length() // 8 + 1
 
     def _repeated(self, slots: int, count: int) -> int:
         """A 1 in `count` slots that lie `slots` apart."""
@@ -59,6 +69,8 @@ class Packing:
 
     def unpack(self, f: Packed) -> RingPolynomial:
         slots = unpack(f, self.slot_bytes, (self.degree(f) + 1) * self.stride)
+        if self.e == 1:
+            return RingPolynomial(self.field, zip(slots))
         starts = range(0, len(slots), self.stride)
         return RingPolynomial(self.field, [tuple(slots[i : i + self.e]) for i in starts])
 
@@ -94,7 +106,8 @@ class Packing:
         n, minus_g, quotient = self.degree(g), self.minus(0, g), 0
         lowest_block = self.x - 1
         for k in range(self.degree(f) - n, -1, -1):
-            coefficient = self.reduce((f >> ((k + n) * self.block)) & lowest_block)
+            leading = (f >> ((k + n) * self.block)) & lowest_block
+            coefficient = leading % self.p if self.e == 1 else self.reduce(leading)
             quotient |= coefficient << (k * self.block)
             f += (coefficient * minus_g) << (k * self.block)
         return quotient, self.reduce(f)

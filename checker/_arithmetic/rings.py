@@ -77,14 +77,19 @@ class Ring:
 
     def polynomial(self, coefficients: Iterable[Sequence[Rational]]) -> "RingPolynomial":
         """The polynomial whose coefficients are the images of these polynomials in t."""
-        return RingPolynomial(self, [self.element(*cleared(a, self.budget)) for a in coefficients])
+        listed = list(coefficients)
+        integers = [a[0] for a in listed if len(a) == 1 and isinstance(a[0], int)]
+        if len(integers) == len(listed) and not self.modulus:
+            return self.image(integers)
+        return RingPolynomial(self, [self.element(*cleared(a, self.budget)) for a in listed])
 
     def image(self, f: Polynomial) -> "RingPolynomial":
         """The image of f in Z[x]."""
         n, padding = self.characteristic, self.zero[1:]
         self.budget.hold(64 * len(f) * self.degree)
         self.budget.spend(len(f) * division_cost(height_bits(f), n.bit_length()))
-        return RingPolynomial(self, [(a % n if n else a, *padding) for a in f])
+        residues = [a % n for a in f] if n else f
+        return RingPolynomial(self, [(a, *padding) for a in residues] if padding else zip(residues))
 
     def product(self, factors: Sequence["RingPolynomial"]) -> "RingPolynomial":
         if len(factors) <= 1:
@@ -111,6 +116,9 @@ class RingPolynomial(list[Element]):
         ring.budget.spend(12_000)
         if not self or not other:
             return RingPolynomial(ring, [])
+        if ring.characteristic and ring.degree == 1:
+            f, g = ([int(a) for (a,) in each] for each in (self, other))
+            return ring.image(multiply(f, g, ring.budget))
         gap, stride = ring.zero[1:], 2 * ring.degree - 1
         f, f_denominator = cleared([c for a in self for c in a + gap], ring.budget)
         g, g_denominator = cleared([c for a in other for c in a + gap], ring.budget)

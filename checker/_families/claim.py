@@ -7,7 +7,7 @@ from .._certificate import LIKE_LATIN, RING_KNOWN, Verified
 from .._reading.nodes import Node, typed
 from .._reading.text import Names
 from .._refusals import hypothesis, require, require_limit
-from .._rules.pocklington import pocklington
+from .._rules.primes import large_prime
 from .._rules.table import RULE_IN_FORMAT, RULE_KNOWN, Step
 from . import rules
 from .case import CASES, Case, Clause, Family
@@ -133,7 +133,7 @@ def verify_family(claim: Node, proof: Node) -> Verified:
         require(typed(proof.get("rule"), str) == "family", RULE_KNOWN, rule=proof.get("rule"))
         proof.has_fields("rule", "examples", "then", optional=("primes",))
         listed = proof.children("primes") if "primes" in proof.fields else []
-        primes, examples = list(map(pocklington, listed)), _examples(family, where, proof)
+        primes, examples = list(map(large_prime, listed)), _examples(family, where, proof)
         verdicts = {verdict for _, verdict in examples} - {None}
         require(len(verdicts) > (claim.text("kind") == "mixed"), EXAMPLES_SHOW_KIND)
         case = Case(family, Region(claim.budget).assuming(*where))

@@ -52,6 +52,7 @@ from .._rules.degrees import (
 from .._rules.hypotheses import CONSTANT_NOT_ZERO, P_SPARES_LEADING
 from .._rules.lifting import LIFTED_DISTINCT
 from .._rules.number_fields.hensel_inert import coordinate_bound
+from .._rules.number_fields.lattice_algebraic import over_monic_generator, value_bound
 from .._rules.rationals.capelli import POLYNOMIAL_IN_POWER
 from .._rules.rationals.horner import horner_row, shift_rows
 from .._rules.rationals.quadrinomial import quadrinomial_part
@@ -104,6 +105,7 @@ __all__ = [
     "label",
     "least_residue",
     "norm_ceiling",
+    "over_monic_generator",
     "parse",
     "polynomial_text",
     "prime_divisors",
@@ -124,6 +126,7 @@ __all__ = [
     "to_decimal",
     "trinomial_part",
     "typed",
+    "value_bound",
     "verdict_on",
     "verify",
     "without_linear_factor",

@@ -1,8 +1,7 @@
 """Typed access to the JSON objects of a certificate. Rules see nothing that was not read here."""
 
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
@@ -49,6 +48,21 @@ class Known:
         self.tested_primes: list[int] = []  # the others, for a page to mention
 
 
+class Place:
+    """Stamps a rejection with the innermost node and rule that it passes on its way up."""
+
+    def __init__(self, path: str, rule: str) -> None:
+        self.path, self.rule = path, rule
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
+        if isinstance(error, Rejected):
+            error.path = error.path or self.path
+            error.rule = error.rule or self.rule
+
+
 class Node:
     """A JSON object and its place."""
 
@@ -58,15 +72,8 @@ class Node:
         with self.located():
             self.fields: dict[str, Any] = typed(value, dict)
 
-    @contextmanager
-    def located(self, rule: str = "") -> Iterator[None]:
-        """Stamp a rejection with the innermost node and rule that it passes on its way up."""
-        try:
-            yield
-        except Rejected as rejection:
-            rejection.path = rejection.path or self.path
-            rejection.rule = rejection.rule or rule
-            raise
+    def located(self, rule: str = "") -> Place:
+        return Place(self.path, rule)
 
     def has_fields(self, *names: str, optional: tuple[str, ...] = ()) -> "Node":
         with self.located():
@@ -144,7 +151,10 @@ class Node:
         texts = typed(value, list)
         require_limit(len(texts) <= MAX_DEGREE + 1, DEGREE_LIMIT)
         self.budget.spend(2000 * len(texts) * ring.degree)
-        f = RingPolynomial(ring, [self.as_element(text, ring) for text in texts])
+        if ring.modulus or ring.characteristic:
+            f = RingPolynomial(ring, [self.as_element(text, ring) for text in texts])
+        else:
+            f = RingPolynomial(ring, zip(map(self.as_rational, texts)))
         require(len(f) == len(texts), NO_TRAILING_ZERO)
         return f
 

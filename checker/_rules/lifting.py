@@ -19,16 +19,22 @@ LIFTED_IRREDUCIBLE = hypothesis("lifted-irreducible", "each f_i is irreducible m
 PRECISION_ENOUGH = hypothesis("precision-enough", "p^k is more than twice the bound")
 
 
+def prime_and_exponent(node: Node, count: int) -> tuple[int, int]:
+    """p and k, once it is affordable to work with `count` residues modulo p^k."""
+    p, k = node.prime(), node.integer("exponent")
+    require(k >= 1, EXPONENT_POSITIVE, k=k)
+    node.budget.spend(count * division_cost(k * p.bit_length(), k * p.bit_length()))
+    return p, k
+
+
 def lifted_factors(f: RingPolynomial, node: Node) -> tuple[list[RingPolynomial], Facts]:
     """f = a_n f_1 ... f_r modulo P = p^k, with the f_i monic, and irreducible and distinct mod p.
 
     By Hensel's lemma a factor of f is then, mod P, its leading coefficient times some of the f_i.
     f has integer coordinates; over a number field, its modulus is monic and irreducible mod p.
     """
-    p, k, budget = node.prime(), node.integer("exponent"), node.budget
-    require(k >= 1, EXPONENT_POSITIVE, k=k)
-    budget.spend(len(f) * f.ring.degree * division_cost(k * p.bit_length(), k * p.bit_length()))
-    m = f.ring.modulus
+    p, k = prime_and_exponent(node, len(f) * f.ring.degree)
+    m, budget = f.ring.modulus, node.budget
     m_mod_p = [a % p for a in m] if m else None
     ring, field = Ring(p**k, m, budget), Ring(p, m_mod_p, budget)
     require(any(a % p for a in f[-1]), P_SPARES_LEADING, p=p, a_n=f[-1][0])

@@ -11,10 +11,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certgen._search.finite_fields.field import FiniteField
-from checker._arithmetic import integers, polynomials
+from checker._arithmetic import frobenius, integers, polynomials
 from checker._arithmetic.frobenius import is_irreducible, rabin_test
 from checker._arithmetic.packed import Packing
+from checker._arithmetic.quotient import Quotient
 from checker._arithmetic.rings import Ring
+from checker._arithmetic.spreading import Spreading
 from checker._budget import Budget
 from tests.support import more_examples
 
@@ -133,7 +135,7 @@ def test_rabin_in_many_fields(p, m):
                 if g.degree() > 1:
                     test = rabin_test(ours)
                     power = field.polynomials.gen().pow_mod(field.order ** g.degree(), g)
-                    found = test.frobenius.unpack(test.powers[g.degree()])
+                    found = test.arithmetic.unpack(test.powers[g.degree()])
                     assert found == [tuple(map(int, a.to_list())) for a in power.coeffs()]
 
 
@@ -146,3 +148,36 @@ def test_rank(p, data):
     packing = Packing(Ring(p, None, Budget()), n)
     packed = [packing.pack((a,) for a in each) for each in rows]
     assert packing.rank(packed) == nmod_mat(rows, p).rank()
+
+
+@pytest.mark.parametrize(("p", "m"), [*FIELDS, (5, None), (11, None), (31, None)])
+@pytest.mark.parametrize(("n", "terms"), [(2, 2), (13, 13), (30, 2), (47, 3), (48, 48), (210, 2)])
+def test_every_way_to_the_powers_of_x_agrees_with_flint(p, m, n, terms):
+    field, rng = FiniteField(p, m), random.Random(p + n)
+    n = min(n, 30) if field.order > 40 else n
+    places = {0, *rng.sample(range(n), min(terms, n) - 1)}
+    largest = field.element([p - 1] * field.e)  # which fills the slots most
+    g = field.polynomials([*(largest if i in places else 0 for i in range(n)), 1])
+    f = Ring(p, m, Budget(1000)).polynomial([int(c) for c in a.to_list()] for a in g.coeffs())
+    ring, ks = Quotient(f), sorted({1, n // 2, n})
+    ways = [(ring, way(ring, ks)) for way in (frobenius.by_matrix, frobenius.by_doubling)]
+    if not m and p <= 31:
+        spreading = Spreading(f)
+        ways.append((spreading, frobenius.stepwise(spreading.apply, spreading.x, ks)))
+    for k in ks:
+        power = field.polynomials.gen().pow_mod(field.order**k, g)
+        is_unit = (power - field.polynomials.gen()).gcd(g).degree() == 0
+        for arithmetic, powers in ways:
+            assert arithmetic.unpack(powers[k]) == [
+                tuple(map(int, a.to_list())) for a in power.coeffs()
+            ]
+            assert arithmetic.minus_x_is_unit(powers[k]) == is_unit
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("p", "terms"), [(3, {0: 2, 75: 1, 10000: 1}), (7879, {0: -1, 1: -1, 1277: 1})]
+)
+def test_a_sparse_polynomial_of_large_degree_fits_a_third_of_the_budget(p, terms):
+    f = Ring(p, None, Budget(10)).image([terms.get(i, 0) for i in range(max(terms) + 1)])
+    assert is_irreducible(f)

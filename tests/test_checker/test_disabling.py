@@ -27,6 +27,7 @@ NEVER_ALONE = {
     ("real_and_complex", "degree-is-2"): BROKEN,
     ("lifting", "exponent-positive"): "lifted-product",
     ("lifting", "p-spares-leading"): "lifted-product",
+    ("lattice_algebraic", "image-keeps-degree"): "p-spares-leading",
     ("prime_ideal", "p-spares-denominators"): BROKEN,
     ("eisenstein", "p-spares-leading"): "p-divides-lower",
     ("no_root", "degree-at-least-2"): "no-root-modulo-p",

@@ -10,7 +10,7 @@ from tests.support import ROOT
 
 CASES = [json.loads(line) for line in (ROOT / "tests/data/inputs.jsonl").read_text().splitlines()]
 # What cannot be done yet must be refused or left undecided.
-NOT_YET = ("large-prime-", "tower-", "field-name-", "hex-1-")
+NOT_YET = ("tower-", "field-name-")
 
 
 def meaning(case, code, output):

@@ -253,3 +253,20 @@ def test_any_text_is_read_or_refused(pieces, over):
         return
     if problem.degree < 100:
         assert read_problem(str(problem), str(problem.ring)).coefficients == problem.coefficients
+
+
+@pytest.mark.parametrize("over", ["GF(2^521 - 1)", "GF(2^521 - 1)[t]/(t^2 + 1)"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(x - 3)^5 - x^5 - 1/7",
+        "-(2x)^9 + (x^6 - 64)/(3x - 6)",
+        "x^2 + 2^521 x - x",
+        "x/(2 + x - x)",
+    ],
+)
+def test_a_large_prime_is_computed_with_like_a_small_one(text, over, monkeypatch):
+    text = text.replace("3", "(3 + t)") if "t" in over and "/(3" not in text else text
+    found = read_problem(text, over).coefficients
+    monkeypatch.setattr("certgen._input.expand.LONGEST_PRIME_IN_A_CONTEXT", 1000)
+    assert found == read_problem(text, over).coefficients

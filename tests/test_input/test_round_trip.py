@@ -10,9 +10,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certgen._batch.rows import read as read_row
+from certgen._input.expanded import integer_coefficients
 from certgen._input.polynomials import read_problem
 from certgen._input.tables import Layout, opened_table
 from certgen._jobs import Options
+from tests.support import more_examples
 
 from .test_tables import workbook
 
@@ -144,3 +146,32 @@ def test_tables(tmp_path, shape, table):
     with opened_table(Layout(str(tmp_path / "table"), order="ascending"), None) as rows:
         found = [read_row(row, Options(order="ascending")).problem.coefficients for row in rows]
     assert found == [[str(a) for a in f] for f in table], content
+
+
+PIECES = [
+    "x",
+    "x",
+    "^",
+    "**",
+    "*",
+    " + ",
+    " - ",
+    "+",
+    "-",
+    " ",
+    "0",
+    "1",
+    "2",
+    "(-3)",
+    "x^2",
+    "3x^4",
+]
+
+
+@more_examples(30)
+@given(st.lists(st.sampled_from(PIECES), min_size=1, max_size=8).map("".join))
+def test_the_short_way_for_an_expanded_sum_agrees_with_the_grammar(text):
+    if integer_coefficients(text):
+        short, long = read_problem(text), read_problem(f"({text})")
+        assert (short.coefficients, short.notes) == (long.coefficients, long.notes)
+        assert short.coefficients == integer_coefficients(text)

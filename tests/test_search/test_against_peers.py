@@ -78,6 +78,17 @@ def test_over_number_fields(m, is_rational, denominator, data):
     agrees_with_pari(f"{f}/{denominator}", f"Q[t]/({m.str(var='t')})")
 
 
+@more_examples(3)
+@given(SMALL, st.integers(1, 3), st.data())
+def test_the_lattice_rule_proves_every_factor_over_a_number_field(m, denominator, data):
+    assume([g.degree() for g, _ in m.factor()[1]] == [m.degree()])
+    f = data.draw(in_extension(m.degree())).replace("x", data.draw(st.sampled_from(["x", "(x^2)"])))
+    over = f"Q[t]/({m.str(var='t')})"
+    assert oracle.is_true(
+        certgen.factor(f"{f}/{denominator}", over, method="lattice").to_dict()["claim"]
+    )
+
+
 @more_examples(2)
 @given(SMALL.filter(lambda f: f.degree() > 1))
 def test_shifted_eisenstein_is_decided(f):

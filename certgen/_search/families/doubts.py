@@ -8,7 +8,7 @@ from checker._internal import Known, Node
 from checker._internal.families import CASES, Case, Condition, Form, Region
 
 from ..._problem import Json
-from ..integers import pocklington_steps
+from ..primality import prime_entries
 from .inequalities import lemma
 from .samples import Point
 
@@ -61,7 +61,7 @@ class Trial(NamedTuple):
 def tried(case: Case, node: Json, points: list[Point], known: dict[Form, Json | None]) -> Trial:
     """`known` keeps the witnesses that have been sought in this region."""
     region = WatchedRegion(case.region, points, known)
-    primes = {int(step["prime"]) for step in pocklington_steps(node, required=False)}
+    primes = {int(step["prime"]) for step in prime_entries(node, required=False)}
     try:
         CASES.prove(case._replace(region=region), Node(node, "", region.budget, Known(primes)))
     except Rejected as rejection:

@@ -16,8 +16,9 @@ from ..._input.arguments import Argument
 from ..._problem import FamilyProblem, Json
 from ..._wording import message, refusal
 from ..certify import checked
-from ..integers import pocklington_steps, text, texts
+from ..integers import text, texts
 from ..outcomes import unlimited
+from ..primality import prime_entries
 from .attempts import EFFORTS, rule
 from .cases import Leaf, Solver, Tree, leaves
 from .classifying import classified
@@ -120,7 +121,7 @@ class Search:
         first = {leaf.verdict: leaf.points[0] for leaf in reversed(inhabited)}
         examples = [example_of(family, point) for point in first.values()]
         then = _node(tree, family)
-        primes = {"primes": steps} if (steps := pocklington_steps(then)) else {}
+        primes = {"primes": steps} if (steps := prime_entries(then)) else {}
         proof = {"rule": "family", **primes, "examples": examples, "then": then}
         certificate = checked({"format": FORMATS[1], "claim": claim, "proof": proof})
         certificate._notes = self.problem.notes

@@ -1,5 +1,7 @@
 """Choosing the proof that a polynomial over a finite field is irreducible."""
 
+from functools import lru_cache
+
 from ..outcomes import Found
 from . import (
     artin_schreier,
@@ -20,6 +22,7 @@ SHORT_CUTS: list[ShortCut] = [
 ]
 
 
+@lru_cache(maxsize=4096)
 def general_proof(p: int, e: int, n: int) -> Found:
     """The easier of the two that fit every monic irreducible polynomial."""
     if n == 1:

@@ -11,9 +11,10 @@ from checker._internal import Ring as CheckerRing
 
 from ..._problem import Coefficient, Json, Problem, Product, sort_key
 from ..._progress import stage
+from ..budget import BUDGET
 from ..domain import Domain, ProvedFactor, Verdict
 from ..methods import THOROUGH, Method
-from ..outcomes import BUDGET, Found, Miss, Outcome, has_factor, not_found, obstacle
+from ..outcomes import Found, Miss, Outcome, has_factor, not_found, obstacle
 from .choose import easiest_over_finite_field
 from .field import FiniteField
 from .subject import Irreducible

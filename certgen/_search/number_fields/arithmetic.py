@@ -6,8 +6,11 @@ from typing import Any
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mod_poly_ctx
 
+from checker._internal import Ring, RingPolynomial, over_monic_generator
+
 from ..._problem import Coefficient
 from ..finite_fields.field import FiniteField
+from ..outcomes import unlimited
 
 KPolynomial = list[fmpq_poly]
 ZERO, ONE, T = fmpq_poly([]), fmpq_poly([1]), fmpq_poly([0, 1])
@@ -21,10 +24,6 @@ def trimmed(f: KPolynomial) -> KPolynomial:
 
 def denominator(f: KPolynomial) -> fmpz:
     return reduce(fmpz.lcm, (a.denom() for a in f), fmpz(1))
-
-
-def derivative(f: KPolynomial) -> KPolynomial:
-    return [i * a for i, a in enumerate(f)][1:]
 
 
 class PrimeIdeal:
@@ -59,11 +58,21 @@ class NumberField:
     def write(self, f: KPolynomial) -> list[Coefficient]:
         return [self.write_element(a) for a in f]
 
+    def for_checker(self, f: KPolynomial) -> RingPolynomial:
+        ring = Ring(0, [int(c) for c in self.integral_m.coeffs()], unlimited())
+        return RingPolynomial(
+            ring, [ring.element([int(c) for c in a.numer().coeffs()], int(a.denom())) for a in f]
+        )
+
+    def over_monic_generator(self, f: KPolynomial) -> tuple[list[int], list[list[int]]]:
+        """The minimal polynomial of lc(m) t, and a multiple of f with integer coordinates on it."""
+        return over_monic_generator(self.for_checker(f))[:2]
+
     def inverse(self, a: fmpq_poly) -> fmpq_poly:
         return a.xgcd(self.m)[1]
 
     def monic(self, f: KPolynomial) -> KPolynomial:
-        return self.times(f, [self.inverse(f[-1])])
+        return f if f[-1] == ONE else self.times(f, [self.inverse(f[-1])])
 
     def times(self, f: KPolynomial, g: KPolynomial) -> KPolynomial:
         product = [ZERO] * (len(f) + len(g) - 1)

@@ -1,8 +1,8 @@
-"""Trager's method: factoring over K by factoring a norm over Q."""
+"""Trager's method: f is irreducible over K if a norm of it is over Q."""
 
 from collections.abc import Iterator
 from itertools import count, pairwise
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING
 
 from flint import fmpq_poly, fmpz, fmpz_poly
 
@@ -11,28 +11,15 @@ from ..._progress import stage
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Outcome, cannot
 from ..rationals.choose import default_proof
-from ..rationals.factoring import factors, proper_factor
+from ..rationals.factoring import proper_factor
 from ..rationals.subject import Subject
-from .arithmetic import ZERO, KPolynomial, NumberField, PrimeIdeal, T, denominator
-from .gcd import gcd
+from .arithmetic import ZERO, KPolynomial, NumberField, T, denominator
 
 if TYPE_CHECKING:
     from .domain import OverNumberField
 
 
 EFFORT = 60
-
-
-class NormFactor(NamedTuple):
-    """An irreducible factor over K, and the irreducible norm of its shift by `shift` times t."""
-
-    polynomial: KPolynomial
-    shift: int
-    norm: Subject
-
-    def proof(self) -> Json:
-        then = default_proof(self.norm).node
-        return {"rule": "norm", "shift": str(self.shift), "norm": self.norm.texts(), "then": then}
 
 
 def norm(field: NumberField, f: KPolynomial, s: int) -> Subject:
@@ -75,43 +62,28 @@ def squarefree_norm(field: NumberField, f: KPolynomial) -> tuple[int, Subject]:
     )
 
 
-def norm_factors(field: NumberField, f: KPolynomial) -> Iterator[NormFactor]:
-    """The factors of a monic squarefree f, smallest first."""
-    s, whole = squarefree_norm(field, f)
-    *smaller, largest = sorted((g for g, _ in factors(whole)), key=lambda g: (g.n, g.a))
-    for g in smaller:
-        if whole.n > 100:
-            stage(f"recovering a factor of degree {g.n // field.d} from its norm")
-        factor = _common_factor(field, f, g, s)
-        yield NormFactor(factor, s, g)
-        f = field.quotient(f, factor) or []
-    yield NormFactor(f, s, largest)
+def _node(s: int, irreducible: Subject) -> Json:
+    then = default_proof(irreducible).node
+    return {"rule": "norm", "shift": str(s), "norm": irreducible.texts(), "then": then}
 
 
-def _common_factor(field: NumberField, f: KPolynomial, g: Subject, s: int) -> KPolynomial:
-    """gcd(f, g(x + st))"""
-
-    def partner(ideal: PrimeIdeal, image: Any) -> Any:
-        polynomials = ideal.field.polynomials
-        point = polynomials([ideal.element(s * T), 1])
-        return polynomials([a % ideal.p for a in g.a]).compose(point) % image
-
-    def is_right(h: KPolynomial) -> bool:
-        return (len(h) - 1) * field.d == g.n and field.quotient(f, h) is not None
-
-    return gcd(field, f, partner, is_right)
+def default_node(field: NumberField, f: KPolynomial) -> Json:
+    """For a monic irreducible f, whose norm is irreducible once it is squarefree."""
+    s, squarefree = squarefree_norm(field, f)
+    squarefree.is_known_irreducible = True
+    return _node(s, squarefree)
 
 
 def find(domain: "OverNumberField", search: Search) -> Outcome:
-    return domain.for_whole(Found(next(norm_factors(domain.field, domain.f)).proof(), 0))
+    return domain.for_whole(Found(default_node(domain.field, domain.f), 0))
 
 
 def follow(domain: "OverNumberField", given: Witnesses) -> Outcome:
     s = given["s"][0]
-    factor = NormFactor(domain.f, s, norm(domain.field, domain.f, s))
-    if proper_factor(factor.norm):
+    shifted = norm(domain.field, domain.f, s)
+    if proper_factor(shifted):
         return cannot("norm-reducible", s=s)
-    return domain.for_whole(Found(factor.proof(), 0))
+    return domain.for_whole(Found(_node(s, shifted), 0))
 
 
 METHOD = Method("norm", find, EFFORT, Role.HUNT, witnesses=("s",), follow=follow)

@@ -15,6 +15,8 @@ from ..evidence import (
     factorization_effort,
     possible_degrees,
 )
+from ..finite_fields.choose import easiest_over_finite_field
+from ..finite_fields.subject import Irreducible
 from ..integers import primes
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Outcome, cannot, not_found
@@ -41,9 +43,9 @@ def ideal_evidence(ideal: PrimeIdeal, f: KPolynomial) -> Clue:
         entries, u = factor_entries(ideal.p, written()), [str(c) for c in ideal.u.coeffs()]
         return {"rule": "prime-ideal", "prime": str(ideal.p), "generator": u, "factors": entries}
 
-    cost = (
-        EFFORT + 10 * ideal.field.e + factorization_effort(ideal.p, ideal.field.e, degrees, written)
-    )
+    subjects = (Irreducible.from_text(ideal.p, ideal.field.write(g)) for g, _ in factors)
+    proofs, e = map(easiest_over_finite_field, subjects), ideal.field.e
+    cost = EFFORT + 10 * e + factorization_effort(ideal.p, e, degrees, proofs)
     return Clue(possible_degrees(degrees), cost, node)
 
 

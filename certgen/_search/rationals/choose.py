@@ -6,7 +6,7 @@ from math import inf
 from .. import effort
 from ..methods import QUICK, THOROUGH, Method, Role, Search, methods_of
 from ..outcomes import Found, Outcome, easiest, has_factor, not_found
-from .factoring import SHORT_CUTS_FROM_DEGREE, proper_factor
+from .factoring import proper_factor
 from .hensel import hensel_at
 from .lattice import lattice_at
 from .lifted import MOST_FACTORS_RECOMBINED, choose_prime, degrees_modulo, lifting_cost
@@ -71,6 +71,6 @@ def _quickest(f: Subject) -> Found:
 
 
 def proof_or_factor(f: Subject) -> Found | Subject:
-    if f.n >= SHORT_CUTS_FROM_DEGREE:
+    if f.n > effort.LARGEST_DEGREE_BY_HAND:
         return criterion(f) or proper_factor(f) or _without_criterion(f)
     return proper_factor(f) or default_proof(f)

@@ -19,6 +19,8 @@ def _node(f: Subject, b: int) -> Json:
 
 def find(f: Subject, search: Search) -> Outcome | None:
     least, count = max(f.a) + 1, BASES_TRIED[search.thorough]
+    if min(f.a) < 0 and not search.thorough:
+        return None
     if min(f.a) < 0:
         return f.obstacle({"rule": "cohn", "base": text(least), "prime": "2"})
     bases = [*range(least, least + count)]

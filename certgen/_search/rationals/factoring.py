@@ -6,6 +6,7 @@ from checker._internal import prime_divisors, quadrinomial_part, trinomial_part
 
 from ..._problem import Json
 from ..._progress import stage
+from .. import effort
 from ..outcomes import Found, unlimited
 from . import capelli_witness, quadrinomial, trinomial
 from .cyclotomic import cyclotomic_order
@@ -23,7 +24,8 @@ def factors(f: Subject) -> Factors:
     if f.is_known_irreducible:
         return [(f, 1)]
     if f.factorization is None:
-        found = (f.n >= SHORT_CUTS_FROM_DEGREE and _by_short_cut(f)) or _by_flint(f)
+        found = _by_short_cut(f) if f.n >= SHORT_CUTS_FROM_DEGREE else _by_capelli(f)
+        found = found or _by_flint(f)
         for g, _ in found:
             g.is_known_irreducible = True
         if [count for _, count in found] == [1]:
@@ -38,6 +40,15 @@ def _by_flint(f: Subject) -> Factors:
         stage(f"factoring a polynomial of degree {f.n}")
     found = f.polynomial.factor()[1]
     return [(f, 1)] if found[0][0].degree() == f.n else [(Subject(g), count) for g, count in found]
+
+
+def _by_capelli(f: Subject) -> Factors | None:
+    """The proof will need the witness anyway, and FLINT is slowest on these polynomials."""
+    if f.n <= effort.LARGEST_DEGREE_BY_HAND or f.exponent_gcd == 1:
+        return None
+    q = prime_divisors(f.exponent_gcd)[0]
+    is_irreducible = not proper_factor(f.deflated(q)) and capelli_witness.witness(f, q)
+    return [(f, 1)] if is_irreducible else None
 
 
 def _by_short_cut(f: Subject) -> Factors | None:

@@ -47,7 +47,8 @@ class Glance(NamedTuple):
 
 
 def _variants(f: Subject, thorough: bool) -> list[Variant]:
-    if thorough or f.n <= effort.LARGEST_DEGREE_BY_HAND:
+    if thorough:
         return f.mirror_images + f.shifted_images
     some_is_monic = f.a[-1] == 1 or abs(f.a[0]) == 1
-    return f.mirror_images if some_is_monic else []
+    shifted = f.shifted_images if f.n <= effort.LARGEST_DEGREE_BY_HAND else []
+    return (f.mirror_images if some_is_monic else []) + shifted

@@ -12,6 +12,7 @@ from ..._problem import Json
 from .. import effort
 from ..evidence import Combiner
 from ..lifting import WORD_BITS, Lifter
+from ..multipliers import spare_bits
 from ..outcomes import Miss, fails, not_found
 from .mod_p import mod_p_evidence, usable_primes
 from .subject import Subject
@@ -50,11 +51,6 @@ def lift(f: Subject, p: int, k: int) -> list[fmpz_poly]:
 def lifted_fields(p: int, k: int, lifted: list[fmpz_poly]) -> Json:
     texts = [[str(c) for c in g.coeffs()] for g in lifted]
     return {"prime": str(p), "exponent": str(k), "lifted": texts}
-
-
-def spare_bits(r: int) -> int:
-    """How far P must exceed B for a reduced basis to be short enough."""
-    return int(r * (log2(r) + 0.035 * r + 1)) + (20 if r > 4 else 4)
 
 
 def degrees_modulo(f: Subject, p: int) -> list[int]:

@@ -1,11 +1,13 @@
 """Factorizations modulo a prime: of one factor as a proof, of any shape as evidence."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice
+from math import inf
 
 from flint import fmpz, fmpz_mod_poly_ctx
 
-from checker._internal import P_SPARES_LEADING, square_root
+from checker._internal import P_SPARES_LEADING, all_degrees, square_root
 
 from ..._problem import Json, Message
 from ..._progress import stage
@@ -19,6 +21,8 @@ from ..evidence import (
     possible_degrees,
 )
 from ..finite_fields import rabin
+from ..finite_fields.choose import easiest_over_finite_field
+from ..finite_fields.subject import Irreducible
 from ..integers import primes, text
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Miss, Outcome, cannot, fails
@@ -51,14 +55,24 @@ def mod_p_node(f: Subject, p: int) -> Json:
     return {"rule": "mod-p", "prime": text(p), "factors": factor_entries(p, _factors(f, p))}
 
 
+@lru_cache(maxsize=20_000)
+def _proof(p: int, *coefficients: int) -> Found:
+    """Modulo small primes the same factors come up again and again."""
+    return easiest_over_finite_field(Irreducible(p, 1, list(zip(coefficients))))
+
+
 def mod_p_evidence(f: Subject, p: int) -> Clue:
     if f.n > 200:
         stage(f"factoring a polynomial of degree {f.n} modulo {p}")
     degrees = [(g.degree(), count) for g, count in f.factors_modulo(p)]
-    cost = factorization_effort(p, 1, degrees, lambda: _factors(f, p))
+    possible = possible_degrees(degrees)
+    if possible == all_degrees(f.n) and f.n > 1:  # it shows nothing, so its cost is of no interest
+        return Clue(possible, inf, lambda: mod_p_node(f, p))
+    factors = (g for g, _ in f.factors_modulo(p) if g.degree() > 1)
+    cost = factorization_effort(p, 1, degrees, (_proof(p, *map(int, g.coeffs())) for g in factors))
     if f.n <= effort.LARGEST_DEGREE_BY_HAND:
         cost += EFFORT + effort.arithmetic(0.3 * f.terms, f.bits)
-    return Clue(possible_degrees(degrees), cost, lambda: mod_p_node(f, p))
+    return Clue(possible, cost, lambda: mod_p_node(f, p))
 
 
 def least_effort(p: int) -> float:

@@ -1,6 +1,7 @@
 """A value that is nearly prime, far from every root."""
 
 from fractions import Fraction
+from functools import lru_cache
 from math import ceil
 
 from flint import fmpq, fmpz, fmpz_poly
@@ -17,6 +18,7 @@ PRIME_VALUE_POINTS = {False: 12, True: 600}
 LONGEST_PRIME_VALUE = 400  # bits
 
 
+@lru_cache(maxsize=1)
 def root_radius(f: Subject) -> Fraction:
     """The least multiple of 1/2 that Cauchy's bound allows, or a good one if that is very large."""
     cauchy = fmpz_poly([-abs(a) for a in f.a[:-1]] + [f.a[-1]])
@@ -49,15 +51,17 @@ def prime_value_at(f: Subject, rho: Fraction, c: int) -> Json:
     }
 
 
-def _prime_value(variant: Variant, thorough: bool) -> Found | None:
+def _prime_value(variant: Variant, search: Search) -> Found | None:
     f = variant.subject
     if f.n + f.bits > LONGEST_PRIME_VALUE:
         return None
     rho = root_radius(f)
     first = int(rho) + 2
-    for c in (
-        sign * k for k in range(first, first + PRIME_VALUE_POINTS[thorough]) for sign in (1, -1)
-    ):
+    distances = range(first, first + PRIME_VALUE_POINTS[search.thorough])
+    for c in (sign * k for k in distances for sign in (1, -1)):
+        least_prime = abs(int(f.polynomial(c))) // (abs(c) - first + 2)
+        if EFFORT + 3 * effort.prime(least_prime) >= search.to_beat:
+            continue
         node = prime_value_at(f, rho, c)
         p = int(fmpz(node["prime"]))
         if is_provable(p):
@@ -68,7 +72,7 @@ def _prime_value(variant: Variant, thorough: bool) -> Found | None:
 
 def find(f: Subject, search: Search) -> Found | Miss:
     variants = [Variant(f), *([Variant(f).then("reverse")] if search.thorough and f.a[0] else [])]
-    best = easiest(_prime_value(variant, search.thorough) for variant in variants)
+    best = easiest(_prime_value(variant, search) for variant in variants)
     return best or not_found(
         "no-prime-value", count=PRIME_VALUE_POINTS[search.thorough], bits=LONGEST_PRIME_VALUE
     )

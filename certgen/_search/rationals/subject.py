@@ -30,7 +30,10 @@ class Variant(NamedTuple):
     def then(self, rule: str, by: int | fmpq = 0) -> "Variant":
         f = self.subject
         if rule == "shift":
-            g = Subject(fmpq_poly(f.polynomial)(fmpq_poly([by, 1])).numer())
+            if isinstance(by, int):
+                g = Subject(f.polynomial(fmpz_poly([by, 1])))
+            else:
+                g = Subject(fmpq_poly(f.polynomial)(fmpq_poly([by, 1])).numer())
             node, cost = {"rule": rule, "by": str(fmpq(by))}, effort.shift(f.n, f.bits, int(by))
             if f.terms == 2 or f.is_geometric(by):  # the binomial theorem does the work
                 cost = min(cost, effort.REDUCTION["shift"] + f.n)
@@ -48,7 +51,7 @@ class Subject:
     def __init__(self, polynomial: fmpz_poly) -> None:
         content = polynomial.content() * (1 if polynomial.leading_coefficient() > 0 else -1)
         self.polynomial = polynomial if content == 1 else polynomial / content
-        self.a = [int(c) for c in self.polynomial.coeffs()]
+        self.a = list(map(int, self.polynomial.coeffs()))
         self.n = len(self.a) - 1
         self.bits = int(self.polynomial.height_bits())
         self.terms = len(self.a) - self.a.count(0)

@@ -8,6 +8,7 @@ from checker._internal import MILLER_RABIN_LIMIT
 
 from ..._problem import Json
 from .._drafts import REMOVED, Path, draft, edited, node, product_draft
+from . import curves
 from .case import Refusal, refusal
 
 # Carmichael numbers, and the least strong pseudoprimes to the first 1, 4, 9 and 12 prime bases.
@@ -151,6 +152,7 @@ def _primes() -> Iterator[Refusal]:
         "large-prime-proved", (2 * limit + 1, [(limit, 2)]), (limit, [(limit, 2)])
     )
     yield circular._replace(fails_alone=False)
+    yield from curves.refusals()
 
 
 def _limits() -> Iterator[Refusal]:

@@ -11,6 +11,7 @@ PROVED = [
     Proved("zero", "0", "Q", None),
     Proved("unit", "-1", "Z", None),
     Proved("pocklington", "2^89 - 1", "Z", None),
+    Proved("elliptic-curve", "x^3 + 7", "GF(2^256 - 2^32 - 977)", None),
     Proved("fundamental-theorem", "x^4 + 1", "R", None),
     Proved("fundamental-theorem-quadratic", "x^2 - 2x + 1", "R", None),
     Proved("fundamental-theorem-complex", "x^2 + 1", "C", None),

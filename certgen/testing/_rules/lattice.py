@@ -8,9 +8,9 @@ from checker._internal import norm_ceiling
 
 from ..._problem import Json
 from ..._search.lifting import exponent_above
+from ..._search.multipliers import knapsack_of, spare_bits
 from ..._search.outcomes import unlimited
-from ..._search.rationals.lattice import knapsack_of
-from ..._search.rationals.lifted import fewest_factors, lift, lifted_fields, spare_bits
+from ..._search.rationals.lifted import fewest_factors, lift, lifted_fields
 from ..._search.rationals.subject import Subject
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._cases.lifting import lifted_node, shared_refusals

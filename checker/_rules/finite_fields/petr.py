@@ -1,7 +1,8 @@
 """The theorem of Petr and Schwarz."""
 
-from ..._arithmetic.frobenius import Frobenius
+from ..._arithmetic.frobenius import frobenius_matrix
 from ..._arithmetic.polynomials import degree
+from ..._arithmetic.quotient import Quotient
 from ..._arithmetic.rings import RingPolynomial
 from ..._reading.nodes import Node
 from ..._refusals import hypothesis, require
@@ -18,11 +19,10 @@ def petr(f: RingPolynomial, node: Node) -> Facts:
     """Petr, Schwarz: let the rows of M be x^(iq) mod f. A squarefree f has n - rank(M - I)
     irreducible factors."""
     require_monic(f)
-    n, frobenius = degree(f), Frobenius(f)
-    packing = frobenius.packing
+    n, ring = degree(f), Quotient(f)
+    packing, rows = ring.packing, frobenius_matrix(ring)
     slope = f.ring.polynomial([i * c for c in a] for i, a in enumerate(f) if i)
-    require(packing.coprime(frobenius.f, packing.pack(slope)), IS_SQUAREFREE)
-    rows = frobenius.rows
+    require(packing.coprime(ring.f, packing.pack(slope)), IS_SQUAREFREE)
     rank = packing.rank(
         [packing.minus(row, 1 << (i * packing.block)) for i, row in enumerate(rows)]
     )

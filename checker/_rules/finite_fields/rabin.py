@@ -21,4 +21,4 @@ def rabin(f: RingPolynomial, node: Node) -> Facts:
     k = test.common_factor_at
     require(k is None, NO_ROOT_IN_SUBFIELD, q=q, k=k)
     require(test.returns_to_x, SPLITS_IN_DEGREE_N, q=q, n=degree(f))
-    return {"powers": {k: test.frobenius.unpack(power) for k, power in test.powers.items()}}
+    return {"powers": {k: test.arithmetic.unpack(power) for k, power in test.powers.items()}}

@@ -4,6 +4,7 @@ from . import (
     discriminant_algebraic,
     eisenstein_ideal,
     hensel_inert,
+    lattice_algebraic,
     norm,
     prime_ideal,
 )
@@ -12,6 +13,7 @@ __all__ = [
     "discriminant_algebraic",
     "eisenstein_ideal",
     "hensel_inert",
+    "lattice_algebraic",
     "norm",
     "prime_ideal",
 ]

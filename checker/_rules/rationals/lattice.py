@@ -1,28 +1,17 @@
 """The lattice rule: one system of equations rules out every subset of the lifted factors."""
 
-from itertools import accumulate
-
 from ..._arithmetic.integers import least_residue
-from ..._arithmetic.packed import Packing
-from ..._arithmetic.polynomials import (
-    Polynomial,
-    degree,
-    derivative,
-    evaluate_mod,
-    height_bits,
-    norm_ceiling,
-)
-from ..._arithmetic.rings import Ring
+from ..._arithmetic.polynomials import Polynomial, degree, height_bits, norm_ceiling
 from ..._budget import division_cost, product_cost
 from ..._reading.nodes import Node
 from ..._refusals import hypothesis, require
 from ..degrees import Facts
+from ..knapsack import SquareMatrix, knapsack
 from ..lifting import lifted_over_z
 from ..table import OVER_Q
 
 MULTIPLIER_COUNT = hypothesis("multiplier-count", "there is one multiplier for each f_i")
 ROWS_SHORT = hypothesis("rows-short", "|lambda_j| B + sum |w_ji| < p^k")
-ROWS_INDEPENDENT = hypothesis("rows-independent", "the matrix is non-singular mod l")
 
 
 @OVER_Q.rule("prime", "exponent", "lifted", "at", "multipliers", "rank-prime")
@@ -36,8 +25,7 @@ def lattice(f: Polynomial, node: Node) -> Facts:
     c, multipliers, budget = node.integer("at"), node.integers("multipliers"), node.budget
     n, r = degree(f), len(node.items("lifted"))
     require(len(multipliers) == r, MULTIPLIER_COUNT, r=r)
-    packing = Packing(Ring(node.prime("rank-prime"), None, budget), r)
-    budget.foresee(r * r * packing.step_cost // 2)
+    matrix = SquareMatrix(node, r)
     factors, facts = lifted_over_z(f, node)
     modulus, size = facts["P"], facts["P"].bit_length()
     budget.hold(n * c.bit_length())
@@ -46,18 +34,13 @@ def lattice(f: Polynomial, node: Node) -> Facts:
     bound = n * norm * (1 + abs(c)) ** (n - 1)
     each = 500 + 2 * division_cost(size, height_bits(multipliers))
     budget.spend(r * r * each + 8 * r * division_cost(size, size))
-    values = [evaluate_mod(g.coordinates(), c, modulus, budget) for g in factors]
-    slopes = [evaluate_mod(derivative(g.coordinates()), c, modulus, budget) for g in factors]
-    before = accumulate(values, lambda x, y: x * y % modulus, initial=f[-1])
-    after = list(accumulate(reversed(values), lambda x, y: x * y % modulus, initial=1))
-    a = [next(before) * slopes[i] * after[r - 1 - i] % modulus for i in range(r - 1)]
-    rows, sums = [], []
+    a = knapsack(f[-1], factors, c)
+    sums = []
     for j, multiplier in enumerate(multipliers, 1):
         w = [least_residue(multiplier * a_i, modulus) for a_i in a]
         total = abs(multiplier) * bound + sum(map(abs, w))
         require(total < modulus, ROWS_SHORT, j=j, left=total, right=modulus)
-        rows.append(packing.pack(packing.field.image([*w, multiplier])))
+        matrix.append([*w, multiplier])
         sums.append((multiplier, w if r <= 4 else None, total))
-    rank = packing.rank(rows)
-    require(rank == r, ROWS_INDEPENDENT, rank=rank, r=r, l=packing.p)
-    return facts | {"c": c, "norm": norm, "bound": bound, "A": a, "sums": sums, "l": packing.p}
+    matrix.require_non_singular()
+    return facts | {"c": c, "norm": norm, "bound": bound, "A": a, "sums": sums, "l": matrix.prime}

@@ -1,0 +1,72 @@
+"""Proving the large primes that a certificate names."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from flint import fmpz
+
+from checker._internal import MILLER_RABIN_LIMIT
+
+from .._errors import Undecided
+from .._problem import Json
+from .._progress import stage
+from .budget import BUDGET
+from .integers import curve_budget, pocklington_witnesses, text
+
+
+def prime_entries(certificate_part: object, required: bool = True) -> list[Json]:
+    """Proofs of the large primes in a part of a certificate, each after those that it needs."""
+    entries: dict[str, Json] = {}
+    for number in _primes_named(certificate_part):
+        if len(number) < len(str(MILLER_RABIN_LIMIT)) or number in entries:
+            continue
+        p = int(fmpz(number))
+        proof = _proof(p)
+        if proof is None and required:
+            raise Undecided(
+                f"the number {number[:30]}... of {len(number)} digits is probably prime, but the "
+                f"proof by elliptic curves needs about {curve_budget(p)} units of work to check, "
+                f"and the budget is {BUDGET.get()} (raise --budget)"
+            )
+        entries |= {entry["prime"]: entry for entry in proof or []}
+    return list(entries.values())
+
+
+def _proof(p: int) -> list[Json] | None:
+    """Pocklington's where p - 1 factors at once. Waiting pays only past the curves' reach."""
+    if p < MILLER_RABIN_LIMIT:
+        return []
+    witnesses = pocklington_witnesses(p, False)
+    if witnesses is None and curve_budget(p) <= BUDGET.get():
+        return list(_by_curves(p)) or None
+    witnesses = witnesses or pocklington_witnesses(p, True)
+    if witnesses is None:
+        return None
+    factors = [{"prime": text(q), "witness": text(a)} for q, a in witnesses]
+    earlier = [entry for q, _ in witnesses for entry in _proof(q) or []]
+    return [*earlier, {"prime": text(p), "factors": factors}]
+
+
+@lru_cache(maxsize=64)
+def _by_curves(p: int) -> tuple[Json, ...]:
+    if not fmpz(p).is_probable_prime():
+        return ()
+    if p.bit_length() > 600:
+        stage(f"proving a number of {len(text(p))} digits prime")
+    from .pari import curve_chain
+
+    chain = [step for step in curve_chain(p) if step[0] >= MILLER_RABIN_LIMIT]
+    names = ("prime", "a", "x", "y", "order")
+    return tuple(dict(zip(names, map(text, step), strict=True)) for step in reversed(chain))
+
+
+def _primes_named(part: object) -> Iterator[str]:
+    if isinstance(part, list) and part and isinstance(part[0], dict):
+        for item in part:
+            yield from _primes_named(item)
+    elif isinstance(part, dict):
+        for key, value in part.items():
+            if key in ("p", "prime", "primes", "power"):
+                yield from value if key == "primes" else [value]
+            elif not isinstance(value, str):
+                yield from _primes_named(value)
