@@ -1,6 +1,6 @@
 """Irreducibility certificates for polynomials in one variable, and LaTeX proofs made from them."""
 
-from ._api import explain, factor, prove, verify
+from ._api import explain, factor, irreducibles, minimal_polynomial, prove, verify
 from ._certificate import Certificate, latex
 from ._errors import InputError, Undecided
 from ._reports import Explanation, Judgement
@@ -14,7 +14,9 @@ __all__ = [
     "Undecided",
     "explain",
     "factor",
+    "irreducibles",
     "latex",
+    "minimal_polynomial",
     "prove",
     "verify",
 ]

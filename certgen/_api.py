@@ -84,6 +84,32 @@ def verify(
     return _run(_jobs.verify, claim, _options(over, order, by, budget, integers, where), timeout)
 
 
+def minimal_polynomial(
+    number: object,
+    over: object = None,
+    *,
+    method: str | None = None,
+    timeout: float | None = None,
+    budget: int = DEFAULT_BUDGET,
+) -> Certificate:
+    """The monic minimal polynomial over Q of a number given as text or by SymPy. If `over` is an
+    extension of GF(p), the number is an element of it, and the polynomial is over GF(p)."""
+    from ._input.objects import number_as_text
+
+    options = _options(over, None, method, budget, None)
+    return _run(_jobs.minpoly, number_as_text(number), options, timeout)
+
+
+def irreducibles(
+    degree: int, over: object, *, timeout: float | None = None, budget: int = DEFAULT_BUDGET
+) -> Certificate:
+    """All monic irreducible polynomials of a degree over a finite field."""
+    from ._input.objects import number_as_text
+
+    options = _options(over, None, None, budget, None)
+    return _run(_jobs.irreducibles, number_as_text(degree), options, timeout)
+
+
 def _options(
     over: object,
     order: str | None,

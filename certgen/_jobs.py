@@ -1,11 +1,12 @@
-"""The four questions, from raw input to a checked answer. Each can be sent to a worker."""
+"""The questions, from raw input to a checked answer. Each can be sent to a worker."""
 
+import re
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker._internal import DEFAULT_BUDGET
 
 from ._certificate import Certificate
-from ._problem import Claim, FamilyClaim, Problem
+from ._problem import Claim, FamilyClaim, ListClaim, NumberClaim, NumberProblem, Problem
 from ._reports import Explanation, Judgement
 from ._wording import message, refusal
 
@@ -110,6 +111,47 @@ def explain(polynomial: object, options: Options) -> Explanation:
     return explanation
 
 
+def minpoly(number: object, options: Options) -> Certificate:
+    from ._input.number_text import read_number
+    from ._search import certify, minimal_polynomial
+
+    problem = number if isinstance(number, NumberProblem) else read_number(number, options.over)
+    with certify.within(options.budget):
+        return minimal_polynomial.prove(problem, options.method)
+
+
+def irreducibles(degree: object, options: Options) -> Certificate:
+    from ._input.complete_lists import read_list
+    from ._search import all_irreducibles, certify
+
+    with certify.within(options.budget):
+        return all_irreducibles.prove(read_list(degree, options.over))
+
+
+def read_other_claim(text: str, options: Options) -> NumberClaim | ListClaim | None:
+    """One about a minimal polynomial or a complete list, if the text is such."""
+    if re.search("(?i)minim(al|um) polynomial|minimálpolinom", text):
+        from ._input.number_text import read_number_claim
+
+        return read_number_claim(text, options.over)
+    if not re.search("(?i)irreducib", text):
+        return None
+    from ._input.complete_lists import read_list_claim
+
+    return read_list_claim(text, options.over, options.order, options.integers)
+
+
+def _judge_other(claim: NumberClaim | ListClaim, options: Options) -> Judgement:
+    from ._search import all_irreducibles, certify, minimal_polynomial
+
+    if options.method:
+        raise refusal("no-argument-here")
+    with certify.within(options.budget):
+        if isinstance(claim, NumberClaim):
+            return minimal_polynomial.judge(claim)
+        return all_irreducibles.judge(claim)
+
+
 def verify(claim: object, options: Options) -> Judgement:
     """`claim` is text, or a `Claim` that has been read already."""
     from ._input.claims import read_claim
@@ -124,6 +166,9 @@ def verify(claim: object, options: Options) -> Judgement:
             raise refusal("no-claim")
         with certify.within(options.budget):
             return judging.judge(family, _argument(family.argument, options.method))
+    other = read_other_claim(claim, options) if isinstance(claim, str) else claim
+    if isinstance(other, NumberClaim | ListClaim):
+        return _judge_other(other, options)
     if not isinstance(claim, Claim):
         claim = read_claim(str(claim), options.manner())
     with certify.within(options.budget):

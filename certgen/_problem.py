@@ -2,7 +2,15 @@
 
 from typing import Any, NamedTuple
 
-from checker._internal import Names, Rational, from_decimal, polynomial_text, ratio, ring_text
+from checker._internal import (
+    Budget,
+    Names,
+    Rational,
+    from_decimal,
+    polynomial_text,
+    ratio,
+    ring_text,
+)
 
 from ._trees import Tree
 
@@ -24,6 +32,8 @@ class Ring(NamedTuple):
     generator: str = "t"
     radicals: tuple[tuple[int, tuple[str, ...]], ...] = ()  # d, and sqrt(d) by powers of t
     note: Message | None = None  # says what was chosen, if the name leaves the modulus open
+    name: Json | None = None  # the `field` of the setting, if it is named by its numbers
+    letters: tuple[tuple[str, tuple[str, ...]], ...] = ()  # of a tower, by powers of the generator
 
     @classmethod
     def from_json(cls, ring: Json, generator: str) -> "Ring":
@@ -46,7 +56,20 @@ class Ring(NamedTuple):
         return hash((self.kind, self.p, self.modulus))
 
     def __str__(self) -> str:
-        return ring_text(self.to_json(), self.generator)
+        if not self.name:
+            return ring_text(self.to_json(), self.generator)
+        from checker._internal.numbers import number_text
+
+        return f"Q({', '.join(map(number_text, self.name['numbers']))})"
+
+    def in_names(self, coefficients: list[Coefficient]) -> list[Coefficient]:
+        """For printing: in a named field each becomes a text in its numbers."""
+        if not self.name:
+            return coefficients
+        from checker._internal.numbers import Basis, number_text
+
+        basis = Basis(self.name["basis"], [list(row) for row in elements(self.name["powers"])])
+        return [number_text(basis.written(a, Budget(10**6))) for a in elements(coefficients)]
 
 
 class Problem(NamedTuple):
@@ -81,7 +104,7 @@ class Problem(NamedTuple):
         return {"kind": kind, "ring": self.ring.to_json(), "polynomial": self.coefficients}
 
     def __str__(self) -> str:
-        return polynomial_text(self.coefficients, *self.names)
+        return polynomial_text(self.ring.in_names(self.coefficients), *self.names)
 
 
 class FamilyProblem(NamedTuple):
@@ -127,6 +150,45 @@ class Claim(NamedTuple):
     problem: Problem
     product: Product | None = None  # as written: constants are factors, and the unit is 1
     argument: str | None = None  # if the same sentence gives one
+
+
+class NumberProblem(NamedTuple):
+    ring: Ring  # Q or GF(p)
+    number: Any
+    variable: str = "x"
+    notes: tuple[Message, ...] = ()
+    is_constant: bool = False
+
+
+class NumberClaim(NamedTuple):
+    """That a polynomial is the minimal polynomial; with none, the question."""
+
+    problem: NumberProblem
+    polynomial: Problem | None = None
+    argument: None = None
+
+    @property
+    def kind(self) -> str:
+        return "minimal-polynomial" if self.polynomial else ""
+
+
+class ListProblem(NamedTuple):
+    ring: Ring
+    degree: int
+    variable: str = "x"
+    notes: tuple[Message, ...] = ()
+    is_constant: bool = False
+
+
+class ListClaim(NamedTuple):
+    problem: ListProblem
+    listed: list[Problem]
+    says_monic: bool
+    kind: str = "all-irreducibles"
+    argument: None = None
+
+
+AnyClaim = Claim | FamilyClaim | NumberClaim | ListClaim
 
 
 def elements(coefficients: list[Coefficient]) -> list[tuple[Rational, ...]]:

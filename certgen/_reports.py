@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ._certificate import Certificate
 from ._pages import Typesettable
-from ._problem import Claim, FamilyClaim, Json, Message, elements
+from ._problem import AnyClaim, Claim, FamilyClaim, Json, ListClaim, Message, NumberClaim, elements
 
 if TYPE_CHECKING:
     from ._input.arguments import Argument
@@ -84,7 +84,7 @@ class Judgement(Typesettable):
 
     def __init__(
         self,
-        claim: Claim | FamilyClaim,
+        claim: AnyClaim,
         outcome: str,
         certificate: Certificate,
         reasons: Sequence[Message] = (),
@@ -115,7 +115,12 @@ class Judgement(Typesettable):
         }
         if isinstance(self._claim, FamilyClaim):
             judgement["family"] = self._claim.problem.claim(self._claim.kind)
-        else:
+        elif isinstance(self._claim, NumberClaim) and self._claim.polynomial:
+            judgement["polynomial"] = elements(self._claim.polynomial.coefficients)
+        elif isinstance(self._claim, ListClaim):
+            judgement["polynomials"] = [elements(g.coefficients) for g in self._claim.listed]
+            judgement["says_monic"] = self._claim.says_monic
+        elif isinstance(self._claim, Claim):
             product = self._claim.product
             judgement["polynomial"] = elements(self._claim.problem.coefficients)
             judgement["factors"] = product and [(elements(g), k) for g, k in product.factors]

@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+GENERATOR = "generator"  # as the text of a letter: that of the ring, whatever it is called
+IRRATIONAL_KINDS = ("unity", "exp", "cos", "sin", "tan")
+
 
 class Tree(NamedTuple):
     """The kinds that can be expanded are number, letter, sum, product, negative, reciprocal, power,
-    factorial and sqrt. The others are shorthand, which `unfolding` writes out."""
+    factorial and sqrt. `IRRATIONAL_KINDS` need a named field. The others are shorthand, which
+    `unfolding` writes out."""
 
     kind: str
     position: int

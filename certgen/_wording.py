@@ -8,7 +8,13 @@ from ._locations import TEMPLATES, catalogue
 from ._problem import Message
 
 # These notes say how the ring was set up. Every other one says which of two readings was taken.
-REMARKS = {"default-modulus", "primitive-element", "degree-drops"}
+REMARKS = {
+    "default-modulus",
+    "tower-flattened",
+    "number-rewritten",
+    "minimal-over-base",
+    "degree-drops",
+}
 
 
 def message(key: str, /, **values: object) -> Message:

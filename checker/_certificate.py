@@ -1,23 +1,23 @@
 """The envelope of a certificate: its format, its ring and its claim."""
 
-import re
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._arithmetic.polynomials import degree, primitive_part
 from ._arithmetic.rings import Ring
 from ._budget import DEFAULT_BUDGET, Budget
 from ._reading.json import FITS_IN_MEMORY, parse, require_shallow
 from ._reading.nodes import FORMATS, Known, Node
-from ._reading.text import Names, claim_text
+from ._reading.text import LETTER, LIKE_LATIN, Names, claim_text, list_text
 from ._refusals import PastLimit, hypothesis, require
 from ._rules.claims import PROVERS
-from ._rules.claims.claimed import Claimed
+from ._rules.claims.claimed import ALL_IRREDUCIBLES, Claimed, Listed
 from ._rules.claims.irreducible import prove_irreducible
 from ._rules.primes import large_prime
 from ._rules.table import Step
 
-LETTER = re.compile("[A-Za-z\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9]")
-LIKE_LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov")
+if TYPE_CHECKING:
+    from ._numbers.named_field import NamedField
+
 RING_FIELDS = {"Z": (), "Q": (), "R": (), "C": (), "GF": ("p",), "number-field": ("modulus",)}
 
 FORMAT_KNOWN = hypothesis("format-known", "the format is certgen/1 or certgen/2")
@@ -45,9 +45,11 @@ class Verified(NamedTuple):
     proof: Step
     tested_primes: list[int]
     sentence: str | None = None  # of a claim that is not about one polynomial
+    field: "NamedField | None" = None
+    in_names: dict[str, Any] | None = None  # the claim as it reads in the numbers of that field
 
     def statement(self) -> Statement:
-        statement = Statement(self.sentence or claim_text(self.claim, self.names))
+        statement = Statement(self.sentence or claim_text(self.in_names or self.claim, self.names))
         statement.claim = self.claim
         return statement
 
@@ -82,18 +84,37 @@ def _verify(root: Node) -> Verified:
         return verify_family(claim, proof)
     setting = Node({}, proof.path, root.budget, root.known)
     if proof.text("rule") == "setting":
-        optional = ("variable", "generator", "primes", "modulus")
+        optional = ("variable", "generator", "primes", "modulus", "field")
         setting, proof = proof.has_fields("rule", "then", optional=optional), proof.child("then")
     with setting.located("setting"):
         listed = setting.children("primes") if "primes" in setting.fields else []
     primes = [large_prime(node) for node in listed]
     with claim.located():
         ring, modulus = _read_ring(claim.child("ring"), setting)
-        f = _read_claim(claim, ring)
+        kind = claim.text("kind")
+        f = _read_list(claim, ring) if kind == "all-irreducibles" else _read_claim(claim, ring)
     with setting.located("setting"):
         names = _read_names(setting, claim.fields["ring"])
-    step = PROVERS[claim.text("kind")](f, proof)
-    return Verified(claim.fields, names, primes, modulus, step, root.known.tested_primes)
+    step, sentence = _proved(f, claim, proof, names)
+    tested = root.known.tested_primes
+    verified = Verified(claim.fields, names, primes, modulus, step, tested, sentence)
+    if "field" not in setting.fields:
+        return verified
+    from ._numbers.named_field import in_names, named_field
+
+    field = named_field(setting.child("field"), ring, names)
+    return verified._replace(field=field, in_names=in_names(claim.fields, field, claim))
+
+
+def _proved(f: Claimed | Listed, claim: Node, proof: Node, names: Names) -> tuple[Step, str | None]:
+    """With the sentence of a claim that is not about a given polynomial."""
+    if isinstance(f, Listed):
+        return ALL_IRREDUCIBLES.prove(f, proof), list_text(claim.fields, names)
+    if claim.text("kind") != "minimal-polynomial":
+        return PROVERS[claim.text("kind")](f, proof), None
+    from ._numbers.minimal_polynomial import verify_minimal_polynomial
+
+    return verify_minimal_polynomial(f, claim, proof, names)
 
 
 def _read_ring(node: Node, setting: Node) -> tuple[Ring, Step | None]:
@@ -118,9 +139,10 @@ def _read_ring(node: Node, setting: Node) -> tuple[Ring, Step | None]:
 
 def _read_claim(claim: Node, ring: Ring) -> Claimed:
     kind, ring_kind = claim.text("kind"), claim.fields["ring"]["kind"]
-    require(kind in PROVERS, CLAIM_KNOWN, found=kind)
+    about_number = ("number",) if kind == "minimal-polynomial" else ()
+    require(kind in PROVERS or bool(about_number), CLAIM_KNOWN, found=kind)
     about_product = ("unit", "factors") if kind in ("factorization", "unequal") else ()
-    claim.has_fields("kind", "ring", "polynomial", *about_product)
+    claim.has_fields("kind", "ring", "polynomial", *about_product, *about_number)
     f = Claimed(claim.polynomial("polynomial", ring), ring_kind)
     if about_product:
         f.unit = claim.as_element(claim.get("unit"), ring)
@@ -128,6 +150,14 @@ def _read_claim(claim: Node, ring: Ring) -> Claimed:
             g = entry.has_fields("polynomial", "multiplicity").polynomial("polynomial", ring)
             f.factors.append((Claimed(g, ring_kind), entry.multiplicity()))
     return f
+
+
+def _read_list(claim: Node, ring: Ring) -> Listed:
+    claim.has_fields("kind", "ring", "degree", "polynomials")
+    listed = [
+        Claimed(g, claim.fields["ring"]["kind"]) for g in claim.polynomials("polynomials", ring)
+    ]
+    return Listed(listed, ring, claim.integer("degree"))
 
 
 def _read_names(setting: Node, ring: dict[str, Any]) -> Names:

@@ -5,6 +5,7 @@ from itertools import combinations
 from cypari import pari
 
 from .family_oracle import first_wrong_member
+from .number_oracle import is_root
 
 
 class Ring:
@@ -63,12 +64,24 @@ class Ring:
         return "irreducible" if is_irreducible else "reducible"
 
 
+def is_complete_list(listed, n, ring):
+    q = ring.p ** (ring.modulus.poldegree() if ring.modulus else 1)
+    fits = (len(g) == n + 1 and ring.element(g[-1]) == 1 and ring.degrees(g) == [n] for g in listed)
+    return all(fits) and len(set(map(str, listed))) == len(listed) == pari("ffnbirred")(q, n)
+
+
 def is_true(claim):
     if "family" in claim:
         return first_wrong_member(claim, Ring) is None
     ring = Ring(claim["ring"])
     if not ring.is_what_it_says():
         return False
+    if "number" in claim:
+        f = claim["polynomial"]
+        is_minimal = f[-1] == "1" and ring.verdict(f) == "irreducible"
+        return is_minimal and is_root(claim["number"], f, ring.p)
+    if "polynomials" in claim:
+        return is_complete_list(claim["polynomials"], int(claim["degree"]), ring)
     if "factors" not in claim:
         return ring.verdict(claim["polynomial"]) == claim["kind"]
     product = ring.element(claim["unit"])

@@ -74,13 +74,18 @@ def test_links(page):
 
 def test_the_format_has_every_rule_with_its_fields():
     rows = (text_of("format.md") + text_of("format-families.md")).splitlines()
+    rows += text_of("format-numbers.md").split("\n\n")
     for rule, fields in (RULES | FAMILY_RULES).items():
         assert any(all(f"`{name}`" in row for name in (rule, *fields)) for row in rows), rule
 
 
 def test_every_method_is_described_and_in_the_gallery():
     assert all(f"`{method}`" in text_of("methods.md") for method in METHODS)
-    assert set(re.findall(r"(?m)^## (.*)", text_of("gallery.md"))) == {*METHODS, "Families"}
+    assert set(re.findall(r"(?m)^## (.*)", text_of("gallery.md"))) == {
+        *METHODS,
+        "Families",
+        "Minimal polynomials and lists",
+    }
 
 
 def test_every_command_and_option_is_described():

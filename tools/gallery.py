@@ -2,6 +2,7 @@
 
 import io
 import subprocess
+from functools import partial
 from pathlib import Path
 
 from PIL import Image, ImageOps
@@ -17,6 +18,13 @@ FAMILIES = {
     "family-perron": ("x^n + 5x^(n-1) + 3", "n >= 2"),
     "family-rational-root": ("x^3 + ax + 2", "a integer"),
     "family-geometric": ("1 + x + ... + x^(n-1)", "n >= 2"),
+}
+OTHERS = {
+    "minimal-polynomial": (
+        'minpoly "sqrt(2) + 2^(1/3)"',
+        partial(certgen.minimal_polynomial, "sqrt(2) + 2^(1/3)"),
+    ),
+    "all-irreducibles": ('list 4 --over "GF(2)"', partial(certgen.irreducibles, 4, "GF(2)")),
 }
 DOTS_PER_INCH, MARGIN, GREYS = 100, 12, 8
 
@@ -58,6 +66,9 @@ def markdown() -> str:
             f'`certgen prove "{polynomial}" --where "{where}" -o proof.pdf`',
             *_pictures(rule),
         ]
+    parts.append("## Minimal polynomials and lists")
+    for rule, (command, _) in OTHERS.items():
+        parts += [f"`certgen {command} -o proof.pdf`", *_pictures(rule)]
     return "\n\n".join(parts) + "\n"
 
 
@@ -65,6 +76,7 @@ def main() -> None:
     (DOCS / "gallery").mkdir(parents=True, exist_ok=True)
     proofs = {rule: certgen.prove(f, over, method) for method, rule, f, over in examples()}
     proofs |= {rule: certgen.prove(f, where=where) for rule, (f, where) in FAMILIES.items()}
+    proofs |= {rule: make() for rule, (_, make) in OTHERS.items()}
     for rule, certificate in proofs.items():
         for lang in LANGUAGES:
             path = DOCS / "gallery" / f"{rule}-{lang}.png"

@@ -115,7 +115,7 @@ def _against_row(
 ) -> Finding:
     method = task.options.method or fields.get("method")
     try:
-        claim = rows.read(row, task.options)
+        claim = rows.read(row, task.options, task.minpoly)
         if fields.get("method", method) != method:
             raise Rejected("the method is the one given (--method)", {"found": fields["method"]})
         require_answer(fields, claim, task._replace(options=task.options._replace(method=method)))

@@ -4,7 +4,17 @@ from checker import Rejected
 from checker._internal import polynomial_text
 
 from .. import _jobs
-from .._problem import Claim, FamilyClaim, FamilyProblem, Json, Problem, Ring
+from .._problem import (
+    AnyClaim,
+    Claim,
+    FamilyClaim,
+    FamilyProblem,
+    Json,
+    ListClaim,
+    NumberClaim,
+    Problem,
+    Ring,
+)
 from .._search.judging.claims import outcome_shown
 from .rows import Task, judging
 
@@ -53,11 +63,26 @@ def _family_outcome(stated: Json, claim: FamilyClaim, task: Task) -> str | None:
     return judgement.outcome
 
 
-def require_answer(fields: Json, claim: Claim | FamilyClaim, task: Task) -> None:
+def _other_outcome(stated: Json, claim: NumberClaim | ListClaim) -> str | None:
+    from .._search import all_irreducibles, minimal_polynomial
+
+    require_same_ring(stated, claim.problem.ring, "of the row")
+    if isinstance(claim, ListClaim):
+        if stated.get("degree") != str(claim.problem.degree):
+            raise Rejected("the certificate is the list of the row's degree")
+        return all_irreducibles.ruling(claim, stated)[0]
+    if stated.get("number") != claim.problem.number:
+        raise Rejected("the certificate is about the number of the row")
+    return minimal_polynomial.ruling(claim, stated)[0] if claim.kind else None
+
+
+def require_answer(fields: Json, claim: AnyClaim, task: Task) -> None:
     """`fields` is a line with a certificate, which is taken to hold."""
     stated, outcome = fields["certificate"]["claim"], fields.get("outcome")
     if isinstance(claim, FamilyClaim):
         shown = _family_outcome(stated, claim, task)
+    elif isinstance(claim, NumberClaim | ListClaim):
+        shown = _other_outcome(stated, claim)
     else:
         shown = _outcome(stated, claim, task)
     if outcome != shown:
@@ -67,10 +92,14 @@ def require_answer(fields: Json, claim: Claim | FamilyClaim, task: Task) -> None
 
 def _outcome(stated: Json, claim: Claim, task: Task) -> str | None:
     require_same_ring(stated, claim.problem.ring, "of the row")
-    shown = outcome_shown(claim, stated) if claim.kind and "polynomial" in stated else None
+    shown = (
+        outcome_shown(claim, stated)
+        if claim.kind and "polynomial" in stated and "number" not in stated
+        else None
+    )
     if shown is None:
         require_about(stated, claim.problem, "of the row")
-        if claim.kind or stated["kind"] == "unequal":
+        if claim.kind or stated["kind"] in ("unequal", "minimal-polynomial"):
             raise Rejected("the certificate settles what the row asks", {"found": stated["kind"]})
         if task.factor and stated["kind"] not in ("factorization", "zero"):
             raise Rejected(

@@ -9,7 +9,7 @@ from checker import Rejected
 
 from .._errors import InputError, Undecided
 from .._input.tables import Row
-from .._problem import Claim, FamilyClaim, Json
+from .._problem import AnyClaim, Json
 from .._wording import refusal
 from . import rows
 from .matching import require_answer
@@ -71,7 +71,7 @@ def review(task: Task, may_retry: bool, earlier: Earlier) -> Review:
             return _review(earlier, None)
         if "error" in fields:
             return _review(earlier, _failed_again(earlier, fields["error"], task, may_retry))
-        claim = rows.read(earlier.row, task.options)
+        claim = rows.read(earlier.row, task.options, task.minpoly)
         require_answer(fields, claim, task)
         is_edited = fields["verdict"] != fields["certificate"]["claim"]["kind"]
         if is_edited or not _has_same_options(fields, earlier, claim, task):
@@ -95,9 +95,7 @@ def _failed_again(earlier: Earlier, error: str, task: Task, may_retry: bool) -> 
     return rows.answer(task, earlier.row)
 
 
-def _has_same_options(
-    fields: Json, earlier: Earlier, claim: Claim | FamilyClaim, task: Task
-) -> bool:
+def _has_same_options(fields: Json, earlier: Earlier, claim: AnyClaim, task: Task) -> bool:
     certificate, method = fields["certificate"], task.options.method
     variable = certificate["claim"].get("variable") or certificate["proof"].get("variable", "x")
     if variable != claim.problem.variable:

@@ -8,12 +8,12 @@ from .. import _jobs
 from .._errors import InputError, Undecided
 from .._input.claims import claim_about, read_claim_cell, verdict_about
 from .._input.objects import given_as
-from .._input.polynomials import from_given
+from .._input.polynomials import from_given, read_problem
 from .._input.sentences import Sentence, read_sentence
 from .._input.tables import Row
 from .._input.text import from_sentence
 from .._input.tokens import Span
-from .._problem import Claim, FamilyClaim, Message
+from .._problem import AnyClaim, Claim, FamilyClaim, Message, NumberClaim
 from .._wording import cause, message, refusal, said
 
 
@@ -22,6 +22,7 @@ class Task(NamedTuple):
     factor: bool = False
     timeout: float | None = None
     lang: str = "en"
+    minpoly: bool = False
 
 
 class Line(NamedTuple):
@@ -37,10 +38,16 @@ def length(row: Row) -> int:
     return len(row.polynomial) * (1 if isinstance(row.polynomial, str) else 20)
 
 
-def read(row: Row, options: _jobs.Options) -> Claim | FamilyClaim:
+def read(row: Row, options: _jobs.Options, is_number: bool = False) -> AnyClaim:
     """What the row asks. The kind of the claim is empty if it makes none."""
     if row.error:
         raise refusal("verbatim", text=row.error)
+    own = options._replace(over=row.ring or options.over)
+    sentence = row.polynomial if isinstance(row.polynomial, str) and not row.claim else ""
+    if other := _jobs.read_other_claim(sentence, own):
+        return other
+    if is_number:
+        return _number(row, own)
     if not (row.where or options.where):
         return _one_polynomial(row, options)
     try:
@@ -52,6 +59,19 @@ def read(row: Row, options: _jobs.Options) -> Claim | FamilyClaim:
             return _one_polynomial(row.noting(message("where-column-unused")), options)
         except InputError:
             raise error from None
+
+
+def _number(row: Row, options: _jobs.Options) -> NumberClaim:
+    """Its claim is the minimal polynomial, and its conditions say what its letters are."""
+    from .._input.number_text import read_number
+
+    if not isinstance(row.polynomial, str):
+        raise refusal("json-types")
+    problem = read_number(
+        " where ".join([row.polynomial, *filter(None, [row.where])]), options.over
+    )
+    claimed = read_problem(row.claim, str(problem.ring)) if row.claim else None
+    return NumberClaim(problem._replace(notes=(*problem.notes, *row.notes)), claimed)
 
 
 def _has_other_meaning(where: str) -> bool:
@@ -95,7 +115,7 @@ def _one_polynomial(row: Row, options: _jobs.Options) -> Claim:
     return verdict_about(problem, sentence) if sentence.verdict else Claim("", problem)
 
 
-def judging(claim: Claim | FamilyClaim, options: _jobs.Options) -> _jobs.Options:
+def judging(claim: AnyClaim, options: _jobs.Options) -> _jobs.Options:
     """A row's own argument comes before --method, as its own ring comes before --over."""
     return options._replace(method=None) if claim.argument else options
 
@@ -111,6 +131,7 @@ def fingerprint(row: Row, task: Task) -> str:
         *task.options,
         task.factor,
         task.timeout,
+        *(["minpoly"] if task.minpoly else []),
     ]
     return f"[input {hashlib.sha256(json.dumps(given).encode()).hexdigest()[:12]}]"
 
@@ -129,7 +150,7 @@ def lost(task: Task, row: Row, reason: str) -> Line:
 def answer(task: Task, row: Row) -> Line:
     """Runs in a worker process. What goes wrong with the machine is raised, and fails no row."""
     try:
-        return _answer(row, read(row, task.options), task)
+        return _answer(row, read(row, task.options, task.minpoly), task)
     except InputError as error:
         return _failure(row, cause(error), task)
     except Undecided as error:
@@ -140,11 +161,13 @@ def answer(task: Task, row: Row) -> Line:
         return lost(task, row, f"a fault in certgen: {error!r}")
 
 
-def _answer(row: Row, claim: Claim | FamilyClaim, task: Task) -> Line:
+def _answer(row: Row, claim: AnyClaim, task: Task) -> Line:
     outcome = None
     if claim.kind:
         judgement = _jobs.verify(claim, judging(claim, task.options))
         certificate, outcome = judgement.certificate, judgement.outcome
+    elif isinstance(claim, NumberClaim):
+        certificate = _jobs.minpoly(claim.problem, task.options)
     else:
         subject = claim if isinstance(claim, FamilyClaim) else claim.problem
         certificate = (_jobs.factor if task.factor else _jobs.prove)(subject, task.options)
@@ -156,7 +179,7 @@ def _answer(row: Row, claim: Claim | FamilyClaim, task: Task) -> Line:
 
 
 def line_of(
-    text: str, verdict: str, outcome: str | None, row: Row, claim: Claim | FamilyClaim, task: Task
+    text: str, verdict: str, outcome: str | None, row: Row, claim: AnyClaim, task: Task
 ) -> Line:
     line = Line(text, verdict, "", row.line, claim.problem.notes, claim.problem.is_constant)
     if outcome in (None, "confirmed"):

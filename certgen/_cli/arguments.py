@@ -51,13 +51,17 @@ ARGUMENTS = {
     "CLAIM": _value(
         "CLAIM", '"POLY is irreducible", "POLY is reducible" or "POLY = (..)(..)^2"', dest="subject"
     ),
+    "NUMBER": _value("NUMBER", "such as sqrt(2) + 2^(1/3) or cos(2*pi/7)", dest="subject"),
+    "DEGREE": _value("DEGREE", "of the polynomials", dest="subject"),
     "FILE": _value(
         "FILE", ".json, .jsonl from batch, or - for standard input", dest="files", nargs="+"
     ),
     "TABLE": _value("TABLE", "the table, in any usual format; - for standard input", dest="table"),
     "--table": _value("TABLE", "require a certificate for each of its rows, and about that row"),
     "FOLDER": _value("FOLDER", "a new or empty folder", dest="folder"),
-    "--over": _value("RING", "Q (default), Z, R, C, GF(7), GF(2^8), Q(i), Q[t]/(t^3+t+1), ..."),
+    "--over": _value(
+        "RING", "Q (default), Z, R, C, GF(7), GF(2^8), Q(zeta_5), Q[t]/(t^3+t+1), ..."
+    ),
     "--where": _value("CONDITIONS", 'on the parameters of a family, as in "n >= 1, p prime"'),
     "--order": {
         "choices": ["ascending", "descending", "exponents"],
@@ -96,6 +100,7 @@ ARGUMENTS = {
     ),
     "--output": _value("OUT.jsonl", "where the rows go (default: standard output)"),
     "--factor": _flag("factor every row completely"),
+    "--minpoly": _flag("the rows are numbers, and get their minimal polynomials"),
     "--jobs": _value("N", "worker processes (default: one a core)", type=_count),
     "--resume": _flag("continue an output that was cut short"),
     "--retry-failed": _flag("resume, and try the undecided rows again"),
@@ -108,7 +113,7 @@ ARGUMENTS = {
 SHARED = "--over --order --integers --timeout --budget"
 TYPESETTING = "--lang -o --fragment --environment --proof-only --label --cite --notation"
 TYPESETTING += " --theorems --templates"
-TABLES = "--where --factor --method --jobs --column --ring-column --encoding"
+TABLES = "--where --factor --minpoly --method --jobs --column --ring-column --encoding"
 OUTPUT = "--output --resume --retry-failed --overwrite"
 COMMANDS = {
     "prove": (
@@ -118,6 +123,14 @@ COMMANDS = {
     "factor": (
         "factor completely, proving each factor irreducible",
         f"POLY --where --method --json {TYPESETTING} {SHARED}",
+    ),
+    "minpoly": (
+        "find and prove the minimal polynomial of a number",
+        f"NUMBER --method --json {TYPESETTING} --over --timeout --budget",
+    ),
+    "list": (
+        "list all monic irreducible polynomials of a degree over a finite field",
+        f"DEGREE --json {TYPESETTING} --over --timeout --budget",
     ),
     "explain": (
         "say of every method whether it applies, and why",

@@ -31,7 +31,7 @@ from .time_limit import time_limit
 
 # Starting workers takes about this long, and sending them a huge line would double it in memory.
 SECONDS_ALONE, LONGEST_ALONE, LONGEST_SENT = 0.3, 20_000, 16 * 2**20
-TABLE_OPTIONS = ("column", "ring_column", "encoding", "method", "factor")
+TABLE_OPTIONS = ("column", "ring_column", "encoding", "method", "factor", "minpoly")
 
 
 def run(options: Namespace) -> int:

@@ -1,9 +1,9 @@
-"""The commands that search: prove, factor, explain and verify."""
+"""The commands that search: prove, factor, minpoly, list, explain and verify."""
 
 import sys
 import time
 from argparse import Namespace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .. import _jobs
 from .._certificate import Certificate
@@ -13,6 +13,8 @@ from .._wording import REMARKS, note_line
 from .._worker import Worker
 from .outputs import PAGES, kind_of, print_utf8, require_writable, typeset_for, write_all
 from .status import Status
+
+JOBS = {"list": "irreducibles"}
 
 
 class Answer(NamedTuple):
@@ -64,13 +66,10 @@ def _answer(text: str, options: Namespace) -> Answer:
     """Runs in the worker."""
     from .._search.certify import MethodFails
 
-    method = getattr(options, "method", None)
-    where = getattr(options, "where", None)
-    job = _jobs.Options(
-        options.over, options.order, method, options.budget, options.integers, where
-    )
+    given: list[Any] = [getattr(options, name, None) for name in _jobs.Options._fields]
+    job = _jobs.Options(*given)
     try:
-        result = getattr(_jobs, options.command)(text, job)
+        result = getattr(_jobs, JOBS.get(options.command, options.command))(text, job)
     except MethodFails as failure:
         notes = [note_line(note, options.lang) for note in failure.notes]
         raise Undecided("\n".join([failure.text(options.lang), *notes])) from None

@@ -19,6 +19,8 @@ MOST_JOBS = 1024
 def task_of(options: Namespace) -> Task:
     if options.method not in FOR_FAMILIES_ONLY:
         require_known(options.method)
+    if options.minpoly and (options.factor or options.where or options.order):
+        raise refusal("minpoly-alone")
     if (options.jobs or 0) > MOST_JOBS:
         raise refusal("too-many-jobs", limit=MOST_JOBS)
     if options.over and not names_a_parameter(options.over):
@@ -28,9 +30,18 @@ def task_of(options: Namespace) -> Task:
     job = _jobs.Options(
         options.over, options.order, options.method, options.budget, options.integers, options.where
     )
-    return Task(job, options.factor, options.timeout, getattr(options, "lang", "en"))
+    return Task(
+        job, options.factor, options.timeout, getattr(options, "lang", "en"), options.minpoly
+    )
 
 
 def rows_of(options: Namespace) -> AbstractContextManager[Iterator[Row]]:
-    layout = Layout(options.table, options.over, options.order, options.column, options.ring_column)
+    layout = Layout(
+        options.table,
+        options.over,
+        options.order,
+        options.column,
+        options.ring_column,
+        options.minpoly,
+    )
     return opened_table(layout, options.encoding)

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from .._trees import Tree, fraction, numeral
 from .cursor import CLOSING, Cursor
+from .irrational import IRRATIONAL, named_by_letter
 from .tokens import Token
 
 CYCLOTOMIC_LETTERS = ("Φ", "φ")
@@ -107,25 +108,10 @@ def _residue(cursor: Cursor, _: Token) -> Tree:
     return tree
 
 
-def _square_root(cursor: Cursor, token: Token) -> Tree:
-    if (token.text, cursor.token.kind) == ("\\sqrt", "["):  # \sqrt[3]{2} is not sqrt(3) times 2
-        raise cursor.error("other-root")
-    if number := cursor.take("number"):
-        return Tree("sqrt", token.start, (numeral(number.text, number.start),))
-    if cursor.ahead("-", "number"):
-        cursor.expect("-")
-        return Tree(
-            "sqrt", token.start, (numeral("-" + cursor.expect("number").text, token.start),)
-        )
-    if cursor.token.kind not in CLOSING:
-        raise cursor.error("other-root")
-    closing, radicand = CLOSING[cursor.expect(*CLOSING).kind], cursor.sum()
-    cursor.expect(closing)
-    return Tree("sqrt", token.start, (radicand,))
-
-
 def letter(cursor: Cursor, token: Token) -> Tree:
     """A letter on its own is a variable or a constant of the ring; with an index it may be more."""
+    if number := named_by_letter(cursor, token):
+        return number
     name = token.text
     if cursor.token.kind in ("_", "subscript"):
         if name in BIG_LETTERS:
@@ -173,7 +159,7 @@ def _called_on_a_number(cursor: Cursor, token: Token) -> Tree | None:
 
 NAMED: dict[str, Callable[[Cursor, Token], Tree]] = {
     "letter": letter,
-    "sqrt": _square_root,
+    **IRRATIONAL,
     "big-sum": _big_operator,
     "big-product": _big_operator,
     "sum-call": _series_call,

@@ -10,7 +10,7 @@ from checker._internal import MAX_BYTES, MAX_DEGREE, MAX_DIGITS
 from .._errors import InputError
 from .._memory import require_room
 from .._problem import Ring
-from .._trees import Tree
+from .._trees import IRRATIONAL_KINDS, Tree, subtrees
 from .._wording import refusal
 from .syntax import Parser
 
@@ -76,6 +76,10 @@ class Sizer:
         return size._replace(terms=terms, volume=volume)
 
     def _estimate(self, tree: Tree) -> Size:
+        if tree.kind in IRRATIONAL_KINDS:
+            has_variable = any(each.text == self.variable for each in subtrees(tree))
+            key = "not-rational" if has_variable else "number-not-named"
+            raise self.parser.error(key, tree.position, ring=self.ring)
         if tree.kind == "product" and any(map(self.is_divisor, tree.parts)):
             return self._quotient(tree)
         parts = [self.size(part) for part in tree.parts]

@@ -5,12 +5,12 @@ from typing import NamedTuple
 from checker._internal import LIKE_LATIN
 
 from .._problem import Coefficient, Message, Problem, Ring
-from .._trees import Tree, subtrees
+from .._trees import IRRATIONAL_KINDS, Tree, subtrees
 from .._wording import message, refusal
 from .expand import Expander
 from .rings import renamed
 from .syntax import Parser
-from .unfolding import Unfolder, possible_code
+from .unfolding import Unfolder, possible_code, with_letters
 
 # What people call the generator of GF(q), when the name of the field does not say.
 USUAL_GENERATORS = set("abgwuzαβγζθξω")
@@ -45,14 +45,18 @@ def default_variable(ring: Ring) -> str:
 
 
 def constant_letters(ring: Ring) -> set[str]:
-    generator = ring.generator if ring.note or not ring.radicals else "t"
+    if ring.name and not ring.radicals:  # its generator is our choice, and has no letter
+        return {"i", "I"}
+    if ring.letters:
+        return {ring.generator, *dict(ring.letters)}
+    generator = ring.generator if ring.name or not ring.radicals else "t"
     has_i = any(d < 0 for d, _ in ring.radicals)
     return ({generator} if ring.modulus else set()) | ({"i", "I"} if has_i else set())
 
 
 def with_free_variable(ring: Ring, variable: str | None) -> Ring:
     """The same ring, with another name for the generator if the variable has taken its letter."""
-    if not (ring.modulus and variable == ring.generator) or (ring.radicals and not ring.note):
+    if not (ring.modulus and variable == ring.generator) or (ring.radicals and not ring.name):
         return ring
     return renamed(ring, "θ" if variable == "t" else "t")
 
@@ -62,7 +66,8 @@ class Reading:
 
     def __init__(self, parser: Parser, setting: Setting) -> None:
         self.parser, self.setting = parser, setting
-        self.ring = with_free_variable(setting.ring, setting.variable)
+        is_t_free = setting.ring.name and not setting.ring.radicals and "t" in parser.letters
+        self.ring = with_free_variable(setting.ring, "t" if is_t_free else setting.variable)
         self.name = self._variable()  # as the text spells it, which may be x_1 or $.1
         self.variable = self.name if len(self.name) == 1 else self._plain_letter()
         self.expander = Expander(parser, self.ring, self.name)
@@ -101,7 +106,7 @@ class Reading:
     def _without_generator(self, letters: list[str]) -> list[str]:
         """Beside x, the a of x^2 + x + a over GF(4) is the generator, and so is Magma's $.1."""
         variable = self.setting.variable or next((x for x in letters if x in "xX"), None)
-        if variable is None or not self.ring.modulus:
+        if variable is None or not self.ring.modulus or self.ring.name or self.ring.letters:
             return letters
         (other,) = set(letters) - {variable}
         is_unnamed = bool(self.ring.p and self.ring.note)
@@ -118,7 +123,7 @@ class Reading:
             hint = message("capitals-count")
         elif {first, second} & {"i", "I"}:
             hint = message("no-i", ring=self.ring)
-        elif self.ring.modulus:
+        elif self.ring.modulus and not self.ring.name:
             hint = message("generator-is", ring=self.ring, t=min(constant_letters(self.ring)))
         elif {first, second} & {"t", *USUAL_GENERATORS}:
             hint = message("no-such-constant", ring=self.ring)
@@ -128,12 +133,22 @@ class Reading:
     def unfolded(self, tree: Tree) -> Tree:
         is_extension = bool(self.ring.p and self.ring.modulus)
         is_coded = is_extension and self.setting.integers == "coded"
-        may_be_coded = is_extension and not self.setting.integers
+        may_be_coded = is_extension and not self.setting.integers and not self.ring.letters
         if may_be_coded and (code := possible_code(tree, self.ring)):
             self.parser.note("integer-or-code", n=code[:20], t=self.ring.generator, p=self.ring.p)
-        if not (is_coded or self.parser.has_shorthand):
+        if is_coded or self.parser.has_shorthand:
+            tree = Unfolder(self.parser, self.ring, self.name, is_coded).unfolded(tree)
+        return (
+            self._in_generator(tree) if self.ring.name else with_letters(tree, self.ring, self.name)
+        )
+
+    def _in_generator(self, tree: Tree) -> Tree:
+        """The expander itself knows the square roots of a field that is named by such."""
+        if self.ring.radicals and not any(each.kind in IRRATIONAL_KINDS for each in subtrees(tree)):
             return tree
-        return Unfolder(self.parser, self.ring, self.name, is_coded).unfolded(tree)
+        from .numbers.coefficients import InGenerator
+
+        return InGenerator(self.parser, self.ring, {self.name, self.ring.generator}).tree(tree)
 
     def problem(self, tree: Tree) -> Problem:
         """The tree has been unfolded."""

@@ -35,13 +35,14 @@ def _numbers(english: str, hungarian: str, systems: str) -> str:
 
 # The first that fits is taken.
 SPELLINGS = {
-    "quotient": rf"(.+?)\[{LETTER}\]/[(<⟨](.+)[)>⟩]",
+    "quotient": rf"(.+)\[{LETTER}\]/[(<⟨](.+)[)>⟩]",
     "Z": "ZZ?|" + _numbers("integer", "egész", "Integers|IntegerRing"),
     "Q": "QQ?|" + _numbers("rational", "racionális", "Rationals|RationalField"),
     "R": "RR?|" + _numbers("real", "valós", "Reals|RealField"),
     "C": "CC?|" + _numbers("complex", "komplex", "Complexes|ComplexField"),
     "gaussian": r"QQ?\[[iI]\]|QQ_I|GaussianRationals",
-    "radicals": r"QQ?(\(.+\)|\[[^\[\]]*(?:qrt|√|,).*\])",
+    "radicals": r"QQ?(\(.+\)|\[[^\[\]]*(?:qrt|[√∛∜,^]|zeta|ζ.).*\])",
+    "cyclotomic": r"(?:CyclotomicField|CF)\(([0-9]+)\)",
     "sympy-radicals": r"QQ<(.+)>",
     "order": r"ZZ?\[(?:[iIω]|\\?omega|.*(?:qrt|√).*)\]|ZZ_I",
     "power": r"(?:GF|FiniteField)[(\[]([0-9]+),([0-9]+)[)\]]",

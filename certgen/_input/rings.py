@@ -16,11 +16,10 @@ from .limits import Sizer
 from .ring_names import ring_name
 from .syntax import Parser
 from .tokens import brief
-from .unfolding import Unfolder, polynomial_in_bits
+from .unfolding import Unfolder, polynomial_in_bits, with_letters
 
 Q = Ring("Q")
-MAX_RADICALS = 6
-EXAMPLES = "Q, Z, R, C, GF(7), GF(2^8), GF(2)[t]/(t^2+t+1), Q[t]/(t^3+t+1), Q(i), Q(sqrt(-3))"
+EXAMPLES = "Q, Z, R, C, GF(7), GF(2^8), GF(2)[t]/(t^2+t+1), Q[t]/(t^3+t+1), Q(i), Q(zeta_5)"
 
 
 @lru_cache(maxsize=64)
@@ -32,16 +31,18 @@ def read_ring(text: str) -> Ring:
     if kind == "quotient":
         return _quotient(*parts)
     if kind == "radicals":
-        return _radical_field(parts[0])
+        return _named_field(parts[0])
     if kind in ("gaussian", "sympy-radicals"):
-        return _radical_field(f"({parts[0] if parts else 'i'})")
+        return _named_field(f"({parts[0] if parts else 'i'})")
+    if kind == "cyclotomic":
+        return _named_field(f"(zeta_{parts[0]})")
     if kind == "order":
         raise refusal("ring-of-integers", ring=shown)
     if kind in ("field", "residues", "number", "power"):
         return _finite_field(_order("^".join(parts), text), shown, kind in ("field", "power"))
     if kind == "named-field":
         ring = _finite_field(_order(parts[0], text), shown, True)
-        return renamed(ring, _letter(parts[1])) if ring.modulus else ring
+        return renamed(ring, letter_named(parts[1])) if ring.modulus else ring
     return Ring(kind)
 
 
@@ -57,7 +58,7 @@ def renamed(ring: Ring, generator: str) -> Ring:
     return other._replace(note=ring.note._replace(values=values))
 
 
-def _letter(text: str) -> str:
+def letter_named(text: str) -> str:
     tree = Parser(text).expression()
     if tree.kind != "letter" or len(tree.text) > 1:
         raise refusal("modulus-letter")
@@ -101,20 +102,32 @@ def _finite_field(order: fmpz, name: str, may_be_power: bool) -> Ring:
 
 def _quotient(base_text: str, generator_text: str, modulus_text: str) -> Ring:
     base = read_ring(base_text)
-    if base.kind not in ("Q", "GF") or base.modulus:
+    if base.kind not in ("Q", "GF"):
         raise refusal("extension-base", ring=base)
-    generator, parser = _letter(generator_text), Parser(modulus_text)
+    generator, parser = letter_named(generator_text), Parser(modulus_text)
     tree = parser.expression()
+    if base.modulus:
+        return _above_extension(base, generator, parser, tree)
     if tree.kind == "bits" and base.p == "2":
         tree = polynomial_in_bits(tree, generator)
     elif set(parser.letters) - {generator} or not (parser.letters or tree.kind == "cyclotomic"):
         raise refusal("modulus-letter")
     tree = Unfolder(parser, base, generator, False).unfolded(tree)
     modulus = Expander(parser, base, generator).coefficients(tree)
-    return _extension(base, [str(c) for c in modulus], generator)
+    return extension(base, [str(c) for c in modulus], generator)
 
 
-def _extension(base: Ring, modulus: list[str], generator: str) -> Ring:
+def _above_extension(base: Ring, letter: str, parser: Parser, tree: Tree) -> Ring:
+    from .towers import flattened
+
+    known = {base.generator, *dict(base.letters)}
+    if letter in known or parser.letters.keys() - {letter, *known}:
+        raise refusal("tower-letters", letter=letter, known=", ".join(sorted(known)))
+    tree = with_letters(Unfolder(parser, base, letter, False).unfolded(tree), base)
+    return flattened(base, letter, Expander(parser, base, letter).coefficients(tree))
+
+
+def extension(base: Ring, modulus: list[str], generator: str) -> Ring:
     """base[generator]/(modulus), which must be a field."""
     if len(modulus) < 2:
         raise refusal("modulus-constant", ring=base)
@@ -133,54 +146,20 @@ def _extension(base: Ring, modulus: list[str], generator: str) -> Ring:
 
 
 def _adjoined(parser: Parser) -> list[Tree]:
-    opening = parser.expect("(", "[")
-    trees = [parser.sum()]
-    while parser.take(","):
+    """Of (a, b) or (a)(b)."""
+    trees: list[Tree] = []
+    while not trees or parser.token.kind in ("(", "["):
+        opening = parser.expect("(", "[")
         trees.append(parser.sum())
-    parser.expect(CLOSING[opening.kind])
+        while parser.take(","):
+            trees.append(parser.sum())
+        parser.expect(CLOSING[opening.kind])
     parser.finish()
-    return trees
+    return [Unfolder(parser, Q, "", False).unfolded(tree) for tree in trees]
 
 
-def _radical_field(text: str) -> Ring:
+def _named_field(text: str) -> Ring:
+    from .numbers.names import field_named
+
     parser = Parser(text)
-    radicands = []
-    for tree in _adjoined(parser):
-        if tree.kind == "letter" and tree.text in "iI":
-            radicands.append(fmpz(-1))
-            continue
-        is_root = tree.kind == "sqrt" and not (
-            parser.letters.keys() - {"i", "I"} or parser.has_shorthand
-        )
-        d = Sizer(parser, Q, "i").size(tree.parts[0]).value if is_root else None
-        if d is None:
-            raise refusal("only-square-roots")
-        radicands.append(d.p * d.q)
-    independent, products = [], [fmpz(1)]
-    for d in radicands:
-        if not any((d * product).is_square() for product in products):
-            independent.append(int(d))
-            products += [d * product for product in products]
-        if len(independent) > MAX_RADICALS:
-            raise refusal("too-many-roots", limit=MAX_RADICALS)
-    if len(independent) != 1:
-        return _multiquadratic(independent) if independent else Q
-    d = fmpz(independent[0])
-    name = "i" if d == -1 else f"sqrt({d})"
-    return Ring("number-field", None, (str(-d), "0", "1"), name, ((int(d), ("0", "1")),))
-
-
-def _multiquadratic(radicands: list[int]) -> Ring:
-    import sympy
-
-    roots = [sympy.sqrt(sympy.Integer(d)) for d in radicands]
-    m, weights, expressions = sympy.primitive_element(roots, sympy.Dummy(), ex=True, polys=True)
-
-    def ascending(numbers: list[sympy.Rational]) -> tuple[str, ...]:
-        return tuple(str(fmpq(int(c.numerator), int(c.denominator))) for c in reversed(numbers))
-
-    radicals = tuple(zip(radicands, map(ascending, expressions), strict=True))
-    ring = Ring("number-field", None, ascending(m.all_coeffs()), "t", radicals)
-    terms = [f"{w}*sqrt({fmpz(d)})" for w, d in zip(weights, radicands, strict=True)]
-    generator = " + ".join(term.removeprefix("1*") for term in terms).replace("sqrt(-1)", "i")
-    return ring._replace(note=message("primitive-element", ring=ring, t="t", value=generator))
+    return field_named(parser, _adjoined(parser))

@@ -4,7 +4,7 @@ import re
 
 from checker._internal import MAX_NESTING
 
-from .._trees import Tree, numeral
+from .._trees import Tree, fraction, numeral
 from .._wording import message
 from .cursor import CLOSING, Cursor
 from .functions import NAMED
@@ -122,6 +122,10 @@ class Parser(Cursor):
 
     def _power(self) -> Tree:
         tree = self._atom()
+        if sign := self.take("degrees"):
+            half_turn = Tree("product", sign.start, (tree, Tree("letter", sign.start, text="π")))
+            self.letters.setdefault("π", sign)
+            tree = fraction(half_turn, numeral("180", sign.start), sign.start)._replace(text="")
         if bang := self.take("!"):
             tree = Tree("factorial", bang.start, (tree,))
         if caret := self.take("^"):

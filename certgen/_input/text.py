@@ -95,7 +95,7 @@ def _can_be_printed(tree: Tree, reading: Reading) -> bool:
         return False
     is_coded = ring.modulus and reading.setting.integers == "coded"
     has_own_letters = all(len(name) == 1 for name in parser.letters) and not parser.moduli
-    is_rewritten = ring.radicals and ring.note
+    is_rewritten = ring.name or ring.letters
     kinds = {each.kind for each in subtrees(tree)}
     return has_own_letters and not (is_coded or is_rewritten or kinds & {"bits", "gap-root", "bar"})
 

@@ -55,12 +55,29 @@ CALLS = _by_spelling(
         "binomial-call": "binomial Binomial binom comb",
         "factorial-call": "factorial Factorial",
         "residue-call": "Mod",
+        "root-call": "root surd Surd real_root sqrtn",
         "Eq": "Eq",
         "range": "range",
     }
 )
+FUNCTIONS = _by_spelling(
+    {
+        "cos": "cos Cos",
+        "sin": "sin Sin",
+        "tan": "tan Tan tg",
+        "exp": "exp Exp",
+        "higher-root": "cbrt CubeRoot",
+    }
+)
 SYMBOLS = _by_spelling(
-    {"^": "**", "=": "== :=", "sqrt": "√ Sqrt", "big-sum": "∑", "big-product": "∏"}
+    {
+        "^": "**",
+        "=": "== :=",
+        "sqrt": "√ Sqrt",
+        "higher-root": "∛ ∜",
+        "big-sum": "∑",
+        "big-product": "∏",
+    }
 )
 LAYOUT_COMMAND = re.compile(
     r"left|right|[bB]igg?[lr]?|q?quad|(display|text)style|math(rm|it)|(no)?limits|nonumber|notag"
@@ -72,6 +89,7 @@ TOKEN = re.compile(
     |(?P<scientific>(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eE][+-]?|\*\^-?)[0-9]+)
     |(?P<number>[0-9]+(?:\.[0-9]+)?|\.[0-9]+)
     |(?P<unequal>!=)
+    |(?P<degrees>°|\^\\circ|\^\{{\\circ\}})
     |(?P<dots>\.(?:\ ?\.)+|\*(?:\ ?\*){{2}}|[…⋯])
     |(?P<superscript>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
     |(?P<subscript>[₀-₉]+)
@@ -79,7 +97,7 @@ TOKEN = re.compile(
     |(?:%(?=i)|(?<![\w}}])_(?=[A-Za-z]\b))(?P<marked>[A-Za-z])
     |\\(?P<command>[A-Za-z]+|.)
     |(?P<call>{"|".join(CALLS)})(?=\s*[(\[])
-    |(?P<symbol>[sS]qrt|\*\*|==|:=|(?:for|in)(?=\s)|[-+*/^!()\[\]{{}},;=_.√∑∏])
+    |(?P<symbol>[sS]qrt|\*\*|==|:=|(?:for|in)(?=\s)|[-+*/^!()\[\]{{}},;=_.√∛∜∑∏])
     |(?P<word>[A-Za-z]{{1,40}}?(?=[sS]qrt|[^A-Za-z]|\Z)|[A-Za-z]{{40}})
     |(?P<other>.)""",
     re.VERBOSE | re.DOTALL,
@@ -161,13 +179,15 @@ def _meaning(group: str, text: str, place: Span) -> list[tuple[str, str]]:
         return [(SYMBOLS.get(text, text), text)]
     if group in ("word", "command") and text in GREEK:
         return [("letter", GREEK[text])]
+    if group in ("word", "command") and text in FUNCTIONS:
+        return [(FUNCTIONS[text], text)]
     if group == "word" and len(text) <= 2:
         return [("letter", letter) for letter in text]
     if group in ("magma", "marked"):
         return [("letter", text)]
     if group in ("superscript", "subscript"):
         return [(group, text.translate(SUPERSCRIPTS | SUBSCRIPTS))]
-    if group in ("bits", "dots", "call"):
+    if group in ("bits", "dots", "call", "degrees"):
         return [(CALLS.get(text, group), text)]
     if group == "command" and text in COMMANDS:
         return [(COMMANDS[text], "\\" + text)]

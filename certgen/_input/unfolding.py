@@ -6,7 +6,7 @@ from checker._internal import MAX_DEGREE, MAX_DIGITS
 
 from .._memory import require_room
 from .._problem import Ring
-from .._trees import Tree, numeral, polynomial_in, power, subtrees
+from .._trees import GENERATOR, Tree, numeral, polynomial_in, power, subtrees
 from .dots import is_dots, without_dots
 from .limits import Sizer, require_within_limits
 from .syntax import Parser
@@ -137,6 +137,18 @@ class Unfolder:
             raise self.parser.error("gap-field", tree.position)
         generator = Tree("letter", tree.position, text=self.ring.generator)
         return power(generator, (size - 1) // (order - 1))
+
+
+def with_letters(tree: Tree, ring: Ring, variable: str = "", generator: str = GENERATOR) -> Tree:
+    """The letters of a tower become polynomials in its one generator."""
+    if not ring.letters:
+        return tree
+    if tree.kind == "letter" and tree.text != variable and tree.text in dict(ring.letters):
+        coordinates = dict(enumerate(dict(ring.letters)[tree.text]))
+        return polynomial_in(tree._replace(text=generator), coordinates)
+    return tree._replace(
+        parts=tuple(with_letters(a, ring, variable, generator) for a in tree.parts)
+    )
 
 
 def _holds_element(kind: str, place: int) -> bool:

@@ -1,7 +1,7 @@
 """Numbers and polynomials as a person would set them in TeX."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import groupby, pairwise
 from typing import Any
@@ -62,6 +62,8 @@ class Formulas:
         self.names, self.words, self.notation = names, words, notation
         self.is_abridged = False
         self.prefers_negative: bool | None = None  # among residues, if the user has shown it
+        self.field_name: str | None = None  # of a field that is named by its numbers
+        self.in_names: Callable[[Any], str] | None = None  # its elements, where t is not wanted
         self.x = _symbol(names.variable)
         # `generator` is the element; `t` is the letter in which its minimal polynomial is written.
         self.indeterminate = next(name for name in "yzw" if name not in names)
@@ -97,7 +99,7 @@ class Formulas:
     def number(self, value: Any) -> str:
         """An integer, a fraction, or an element given by its coordinates."""
         if isinstance(value, tuple):
-            return self.polynomial(value, self.generator)
+            return self.in_names(value) if self.in_names else self.polynomial(value, self.generator)
         if isinstance(value, Fraction) and value.denominator > 1:
             top, bottom = self.number(abs(value.numerator)), self.number(value.denominator)
             is_short = max(len(top), len(bottom)) <= LONGEST_UNBROKEN
@@ -202,6 +204,8 @@ class Formulas:
             return f"\\mathbb{{F}}_{{{order or power(str(p) if p < 10**12 else 'p', ring.degree)}}}"
         if not ring.modulus:
             return "\\mathbb{Q}"
+        if self.field_name:
+            return self.field_name
         is_named = self.is_radical or (self.generator, ring.modulus) == ("i", [1, 0, 1])
         return f"\\mathbb{{Q}}({self.generator})" if is_named else "K"
 
@@ -212,6 +216,8 @@ class Formulas:
     def from_plain(self, text: str) -> str:
         """A formula in the plain notation of `messages`."""
         text = re.sub(r"\^([0-9]+)", r"^{\1}", text.replace("*", " "))
+        text = re.sub(r"zeta_([0-9]+)", r"\\zeta_{\1}", re.sub(r"\^\(([-/0-9]+)\)", r"^{\1}", text))
+        text = re.sub(r"\b(cos|sin|tan|pi)\b", r"\\\1", text)
         text = re.sub(r"\[([0-9]+ [^\]]+)\]", lambda m: f"[\\text{{{m[1]}}}]{self.abridge()}", text)
         text = re.sub(r"sqrt\(([^()]{1,20})\)", r"\\sqrt{\1}", text)
         text = re.sub(r"(?<![0-9])([0-9]{1,12})/([0-9]{1,12})(?![0-9])", r"\\tfrac{\1}{\2}", text)

@@ -9,6 +9,7 @@ from .formulas import DIGIT_BREAK
 LINE_WIDTH = 58
 COLUMN_WIDTH = 35  # of two on a page
 COLUMN_GAP = 1.9
+ROWS_IN_A_BLOCK = 12
 MOST_ROWS = 22
 EMS_PER_DIGIT = 0.53
 # A size, the width from which a column may need it, and its gap in points and in digits.
@@ -77,3 +78,12 @@ def folded(labels: Row, columns: Sequence[Row]) -> list[list[list[str]]]:
         tables[-1].append(column)
     transposed = [[list(row) for row in zip(*table, strict=True)] for table in tables]
     return transposed if len(tables) <= 4 and all(map(fits, transposed)) else []
+
+
+def in_columns(cells: list[str]) -> list[list[list[str]]]:
+    """Blocks of rows, each row as full as half a page allows. They are read row by row."""
+    widest = max(map(width, cells), default=0) + COLUMN_GAP
+    count = max(1, min(int(COLUMN_WIDTH * 1.3 // widest), len(cells)))
+    rows = [cells[i : i + count] for i in range(0, len(cells), count)]
+    rows = [row + [""] * (count - len(row)) for row in rows]
+    return [rows[i : i + ROWS_IN_A_BLOCK] for i in range(0, len(rows), ROWS_IN_A_BLOCK)]

@@ -4,7 +4,7 @@ A message marks its mathematics with $...$ and its values with <<name>>.
 """
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import accumulate, pairwise
 from typing import Any
@@ -55,6 +55,7 @@ class Speaker:
         self.overrides = overrides
         self.catalogue = catalogue(lang, "messages", overrides)
         self.is_abridged = False
+        self.in_names: Callable[[Any], str] | None = None  # an element of a named field
 
     def prose(self, text: str) -> str:
         return without_tex(text)
@@ -84,8 +85,12 @@ class Speaker:
         gap = f" {sign} {self._omitted(what, len(pieces) - head - 2)}"
         return "".join([*pieces[:head], gap, *pieces[-2:]])
 
-    def polynomial(self, f: Sequence[Any], names: Names | None = None) -> str:
+    def polynomial(
+        self, f: Sequence[Any], names: Names | None = None, *, is_named: bool = False
+    ) -> str:
         texts = [[_decimal(c) for c in a] if isinstance(a, tuple) else _decimal(a) for a in f]
+        if is_named and self.in_names:
+            texts = [*map(self.in_names, f)]
         return self.shortened(polynomial_text(texts, *(names or self.names)))
 
     def plain(self, name: str, value: Any) -> str:

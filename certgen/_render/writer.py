@@ -3,13 +3,22 @@
 import copy
 import os
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 from itertools import chain, count
 from typing import Any
 
 import jinja2
 
-from checker._internal import Budget, Names, Ring, RingPolynomial, Step, proper_degrees
+from checker._internal import (
+    OVER_NUMBER_FIELD,
+    Budget,
+    Names,
+    Ring,
+    RingPolynomial,
+    Step,
+    proper_degrees,
+)
 
 from .._locations import TEMPLATES, catalogue
 from .._trees import subtrees
@@ -48,6 +57,7 @@ def environment(lang: str, overrides: str | None) -> jinja2.Environment:
         "fits_line": layout.fits_line,
         "fits_column": layout.fits_column,
         "shrinking": layout.shrinking,
+        "in_columns": layout.in_columns,
         "folded": layout.folded,
         "polygon_figure": figures.polygon_figure,
         "markdown": markdown,
@@ -86,6 +96,8 @@ class Writer:
         self._names = (name for name in names if re.sub("[{}]", "", name) not in taken)
         self._said = set[str]()
         self._prepare(item.verified.names)
+        if item.verified.field or "number" in item.verified.claim:
+            self._prepare_numbers()
         if item.typed and self._ring(item.verified.proof).characteristic:
             signs = (each.kind == "negative" for each in subtrees(item.typed))
             self.formulas.prefers_negative = any(signs)
@@ -124,6 +136,9 @@ class Writer:
             "digest": self.item.digest,
             "version": __version__,
         }
+        self._add_all_macros()
+
+    def _add_all_macros(self) -> None:
         # A user's file of macros may be older than ours, and lack some.
         loaders = dict.fromkeys([environment(self.options.lang, None), self.jinja])
         blocks = "markdown.j2" if self.options.is_markdown else "blocks.tex.j2"
@@ -131,6 +146,16 @@ class Writer:
         templates += [templates[0]] if self.options.is_markdown else []
         for template in [*templates, *(each.get_template("words.tex.j2") for each in loaders)]:
             self._add_macros(template)
+
+    def _prepare_numbers(self) -> None:
+        from .numbers import Numbers
+
+        numbers = Numbers(self.formulas)
+        if self.item.verified.field:
+            numbers.name(self.item.verified.field)
+        self.context |= numbers.context() | {"generator": self.formulas.generator}
+        self._add_all_macros()
+        self._add_macros(self.jinja.get_template("numbers" + SUFFIX))
 
     def _add_macros(self, template: jinja2.Template) -> None:
         """A macro sees those of its own file, and those added before it."""
@@ -148,15 +173,28 @@ class Writer:
 
     @staticmethod
     def _ring(step: Step) -> Ring:
-        return step.subject.ring if isinstance(step.subject, RingPolynomial) else Q
+        return getattr(step.subject, "ring", Q)
 
     def step(self, step: Step, name: str, **extra: object) -> str:
         """`name` is what the proof calls the step's polynomial."""
+        field, in_names = self.item.verified.field, self.formulas.in_names
+        if not (field and in_names) or step.rule in ("proposition", "notebook", "linear"):
+            return self._step(step, name, extra)
+        needs_t = step.rule in OVER_NUMBER_FIELD.rules
+        self.formulas.in_names = None
+        about = {"named": field, "modulus": self.item.verified.modulus, "in_names": in_names}
+        setup = self._step(step._replace(rule="named-field"), name, about | {"needs_t": needs_t})
+        self.formulas.in_names = None if needs_t else in_names
+        text = self._step(step, name, extra)
+        self.formulas.in_names = in_names
+        return f"{setup}\n{text}".strip()
+
+    def _step(self, step: Step, name: str, extra: Mapping[str, object]) -> str:
         ring, kind = self._ring(step), getattr(step.subject, "kind", "")
         field = f"\\mathbb{{{kind}}}" if kind in ("Z", "R", "C") else self.formulas.field(ring)
         about = {"f": name, "subject": step.subject, "n": len(step.subject) - 1, "ring": ring}
         about |= {"kind": kind, "field": field, "alone": True, "inner": False}
-        values = about | step.facts | extra
+        values = about | step.facts | dict(extra)
         if self.overrides and released.has_newer_evidence(step):
             said = set(self._said)
             try:
@@ -203,6 +241,9 @@ class Writer:
             from .families.page import Page
 
             text = Page(self, verified.claim).proposition(label, number)
+        elif verified.sentence:  # the rule's template is the whole proposition
+            facts = {"verified": verified, "label": label, "number": number, "judgement": judgement}
+            text = self.step(verified.proof, "f", **facts)
         else:
             text = self._about_one_polynomial(label, number, judgement)
         text = f"{before}\n\n{text}" if before else text

@@ -126,7 +126,10 @@ def ring_proof(ring: Ring) -> Json | None:
     prime_entries(ring.to_json())
     if not ring.modulus:
         return None
-    return verdict_of(Problem(Ring("GF", ring.p) if ring.p else Ring("Q"), list(ring.modulus)))[1]
+    numbers = ring.name["numbers"] if ring.name else []
+    is_cyclotomic = [number[0] for number in numbers] == ["zeta"]  # as any book would argue
+    m = Problem(Ring("GF", ring.p) if ring.p else Ring("Q"), list(ring.modulus))
+    return verdict_of(m, "cyclotomic" if is_cyclotomic else None)[1]
 
 
 def document(problem: Problem, claim: Json, proof: Json) -> Json:
@@ -137,6 +140,7 @@ def document(problem: Problem, claim: Json, proof: Json) -> Json:
         "generator": None if problem.ring.generator == "t" else problem.ring.generator,
         "primes": prime_entries([claim["ring"], modulus, proof]),
         "modulus": modulus,
+        "field": problem.ring.name,
     }
     if fields := {name: value for name, value in setting.items() if value}:
         proof = {"rule": "setting", **fields, "then": proof}

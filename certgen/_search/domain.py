@@ -1,6 +1,7 @@
 """What the search can do in a ring. There is one subclass for each family of rings."""
 
 from abc import ABC, abstractmethod
+from typing import Any
 
 from .._problem import Coefficient, Json, Problem, Product
 from .methods import Method, methods_of
@@ -14,6 +15,7 @@ class Domain(ABC):
     """The search on one polynomial. Unless said otherwise it is neither 0 nor a unit."""
 
     folder: str  # of its methods
+    whole: Any  # the polynomial, as FLINT holds it
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem

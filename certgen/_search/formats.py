@@ -7,6 +7,7 @@ from checker._internal import FORMATS, OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVE
 from .._problem import Json
 
 SINCE = OVER_Q.since | OVER_FINITE_FIELD.since | OVER_NUMBER_FIELD.since
+SINCE |= {"minimal-polynomial": 2, "all-irreducibles": 2}
 
 
 def rules_in(part: object) -> Iterator[str]:
@@ -21,6 +22,8 @@ def rules_in(part: object) -> Iterator[str]:
 
 
 def oldest_format(proof: Json) -> str:
-    if any("order" in entry for entry in proof.get("primes", ()) if proof["rule"] == "setting"):
-        return FORMATS[1]  # an elliptic curve
+    setting = proof if proof["rule"] == "setting" else {}
+    has_curve = any("order" in entry for entry in setting.get("primes", ()))
+    if has_curve or "field" in setting:
+        return FORMATS[1]
     return FORMATS[max((SINCE.get(rule, 1) for rule in rules_in(proof)), default=1) - 1]

@@ -53,7 +53,7 @@ def _by_curves(p: int) -> tuple[Json, ...]:
         return ()
     if p.bit_length() > 600:
         stage(f"proving a number of {len(text(p))} digits prime")
-    from .pari import curve_chain
+    from .._pari import curve_chain
 
     chain = [step for step in curve_chain(p) if step[0] >= MILLER_RABIN_LIMIT]
     names = ("prime", "a", "x", "y", "order")

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from ._families.strategies import FamilyExample, families, tampered_families
+    from ._numbers import NumberExample, algebraic_numbers, complete_lists
     from ._strategies import (
         Example,
         Tampered,
@@ -20,8 +21,11 @@ if TYPE_CHECKING:
 __all__ = [
     "Example",
     "FamilyExample",
+    "NumberExample",
     "Tampered",
+    "algebraic_numbers",
     "certificates",
+    "complete_lists",
     "families",
     "irreducible_polynomials",
     "near_misses",
@@ -36,10 +40,12 @@ def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     try:
-        from . import _strategies
+        from . import _numbers, _strategies
         from ._families import strategies
     except ModuleNotFoundError as error:
         if error.name != "hypothesis":
             raise
         raise ImportError("certgen.testing needs Hypothesis: pip install hypothesis") from None
-    return getattr(strategies if "famil" in name.lower() else _strategies, name)
+    return next(
+        vars(each)[name] for each in (_strategies, strategies, _numbers) if name in vars(each)
+    )

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from .. import Certificate, prove
 from . import _families as families
-from ._cases import claims, envelope, valid
+from ._cases import claims, envelope, numbers, valid
 from ._cases.case import Refusal
 from ._rules import cases_by_rule
 
 
 def refusals() -> list[Refusal]:
     sources = [envelope.refusals, claims.refusals]
-    sources += [families.refusals]
+    sources += [families.refusals, numbers.refusals]
     sources += [cases.refusals for cases in cases_by_rule().values()]
     return [case for source in sources for case in source()]
 
@@ -22,6 +22,7 @@ def accepted() -> Iterator[tuple[str, Certificate]]:
     for name, polynomial, over, method in valid.PROVED + of_rules:
         yield name, prove(polynomial, over, method)
     yield from valid.products()
+    yield from numbers.accepted()
     for name, polynomial, where, over, method in families.PROVED:
         yield f"family-{name}", prove(polynomial, over, method, where=where)
     for name, certificate in valid.liberties():

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from .._certificate import LIKE_LATIN, RING_KNOWN, Verified
+from .._certificate import RING_KNOWN, Verified
 from .._reading.nodes import Node, typed
-from .._reading.text import Names
+from .._reading.text import LIKE_LATIN, Names
 from .._refusals import hypothesis, require, require_limit
 from .._rules.primes import large_prime
 from .._rules.table import RULE_IN_FORMAT, RULE_KNOWN, Step

@@ -14,7 +14,7 @@ from .._arithmetic.integers import (
 from .._arithmetic.polynomials import norm_ceiling
 from .._arithmetic.rings import Ring, RingPolynomial
 from .._budget import DEFAULT_BUDGET, Budget
-from .._certificate import LIKE_LATIN, Verified, verify
+from .._certificate import Verified, verify
 from .._reading.files import (
     Entry,
     Verdict,
@@ -39,9 +39,10 @@ from .._reading.nodes import (
     Node,
     typed,
 )
-from .._reading.text import Names, polynomial_text, product_text, ring_text
+from .._reading.text import LIKE_LATIN, Names, polynomial_text, product_text, ring_text
 from .._refusals import HYPOTHESES, Hypothesis, brief
 from .._rules.claims import PROVERS
+from .._rules.claims.all_irreducibles import gauss_terms
 from .._rules.degrees import (
     NO_DEGREE_LEFT,
     all_degrees,
@@ -100,6 +101,7 @@ __all__ = [
     "coordinate_bound",
     "entries",
     "from_decimal",
+    "gauss_terms",
     "horner_row",
     "judged",
     "label",

@@ -1,7 +1,11 @@
 """A claim as a sentence, built from the very strings of the certificate."""
 
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
+
+LETTER = re.compile("[A-Za-z\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9]")
+LIKE_LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov")
 
 
 class Names(NamedTuple):
@@ -57,3 +61,9 @@ def claim_text(claim: dict[str, Any], names: Names) -> str:
         return f"{f} is not equal to {product_text(claim, names)} over {ring}"
     predicate = {"unit": "a unit", "zero": "the zero polynomial"}.get(claim["kind"], claim["kind"])
     return f"{f} is {predicate} over {ring}"
+
+
+def list_text(claim: dict[str, Any], names: Names) -> str:
+    listed = ", ".join(polynomial_text(g, *names) for g in claim["polynomials"])
+    ring = ring_text(claim["ring"], names.generator)
+    return f"the monic irreducible polynomials of degree {claim['degree']} over {ring} are {listed}"

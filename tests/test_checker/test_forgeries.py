@@ -27,9 +27,11 @@ ABOUT_OTHER_CLAIMS = {"zero", "unit", "fundamental-theorem", "factorization", "c
 ABOUT_OTHER_CLAIMS |= {"split", "repeated-factor", "kronecker-split", "hensel-split"}
 SHORT, NON_SINGULAR = "|lambda_j| B + sum |w_ji| < p^k", "the matrix is non-singular mod l"
 
+ABOUT_NUMBERS = {"minimal-polynomial", "all-irreducibles"}
+
 
 def test_every_rule_for_irreducibility_has_a_forger():
-    assert cases_by_rule().keys() == RULES.keys() - ABOUT_OTHER_CLAIMS
+    assert cases_by_rule().keys() == RULES.keys() - ABOUT_OTHER_CLAIMS - ABOUT_NUMBERS
 
 
 @pytest.mark.parametrize("rule", cases_by_rule())

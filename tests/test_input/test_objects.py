@@ -64,7 +64,7 @@ def test_objects_bring_their_own_ring(given_as, meant, ring):
     [
         (x * t, None, "two variables"),
         (x + 0.1, None, "float"),
-        (sympy.sin(x), None, "contains sin"),
+        (sympy.sin(x), None, "not a polynomial"),
         (sympy.Poly(x + 0.1), None, "float"),
         (1 / x, None, "negative exponent"),
         (sympy.Poly(x**2 + 1, x, domain=sympy.GF(2)[t]), None, "variable of its own"),

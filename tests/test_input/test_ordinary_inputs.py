@@ -9,8 +9,6 @@ import pytest
 from tests.support import ROOT
 
 CASES = [json.loads(line) for line in (ROOT / "tests/data/inputs.jsonl").read_text().splitlines()]
-# What cannot be done yet must be refused or left undecided.
-NOT_YET = ("tower-", "field-name-")
 
 
 def meaning(case, code, output):
@@ -25,19 +23,13 @@ def meaning(case, code, output):
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
 def test_it_is_read_as_meant_or_the_user_is_told(cli, case):
-    is_too_much = f"{case['id']}-".startswith(NOT_YET)
     if "file" in case:
         Path(case["file"]["name"]).write_text(case["file"]["text"])
     more = ["--jobs", 1] if case["args"][0] == "batch" else ["--json"]
-    if is_too_much:
-        more += ["--timeout", 0.5]
     code, output, errors = cli(*case["args"], *more)
     found = meaning(case, code, output)
     if found == case["expect"]:
         return
     is_refused = code in (2, 3) or set(found.get("verdicts", ())) == {None}
     is_noted = re.search("(?m)^note: (?!(line [0-9]+: )?GF)", errors)
-    assert (case.get("or_say") and (is_refused or is_noted)) or (is_too_much and is_refused), (
-        found,
-        errors,
-    )
+    assert case.get("or_say") and (is_refused or is_noted), (found, errors)

@@ -25,7 +25,8 @@ PROOF = {"en": "{Proof.}", "hu": "{Bizonyítás.}"}
 def page_for(certificate):
     """None for the few whose letters are not x and t, i or a square root."""
     fields = certificate.to_dict()
-    if "variable" in fields["proof"] or "polynomial" not in fields["claim"]:
+    has_numbers = "field" in fields["proof"] or "number" in fields["claim"]
+    if has_numbers or "variable" in fields["proof"] or "polynomial" not in fields["claim"]:
         return None
     ring, proof = oracle.Ring(fields["claim"]["ring"]), fields["proof"]
     letters = {"x": X}

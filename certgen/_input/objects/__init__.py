@@ -9,7 +9,7 @@ from ..limits import require_within_limits
 from . import of_flint, of_galois, of_numpy, of_pari, of_sympy
 from .given import Element, Given, listing, number_text
 
-__all__ = ["Given", "given_as", "number_text", "ring_as_text"]
+__all__ = ["Given", "given_as", "number_as_text", "number_text", "ring_as_text"]
 
 # Each has polynomial(value), element(value) and ring(value), which return None for other types.
 READERS = {
@@ -48,6 +48,14 @@ def _element(value: Any) -> Element:
         return Element([number_text(coordinate) for coordinate in value])
     reader = _reader(value)
     return (reader and reader.element(value)) or Element(number_text(value))
+
+
+def number_as_text(number: object) -> str:
+    if isinstance(number, str):
+        return number
+    if _reader(number) is of_sympy and hasattr(number, "free_symbols"):
+        return of_sympy.algebraic_number(number)
+    return number_text(number)
 
 
 def ring_as_text(ring: object) -> str | None:

@@ -10,6 +10,7 @@ from ..tokens import brief
 from .given import Element, Given, extension, letter_for, number_text, residues
 
 OPERATORS = {"Add": "+", "Mul": "*", "Pow": "^"}
+CONSTANTS = {"Pi": "pi", "Exp1": "e", "GoldenRatio": "((1 + sqrt(5))/2)"}
 DOMAINS = {"is_ZZ": "Z", "is_QQ": "Q", "is_RR": "R", "is_CC": "C", "is_QQ_I": "Q(i)"}
 
 
@@ -69,6 +70,21 @@ def _algebraic_field(domain: Any) -> str:
     return extension("Q", domain.mod.to_list()[::-1])
 
 
+def algebraic_number(value: Any) -> str:
+    """A CRootOf becomes a letter, which then stands for any root of its polynomial."""
+    import sympy
+
+    roots = sorted(value.atoms(sympy.CRootOf), key=str)
+    letters = dict(zip(roots, sympy.symbols("a:h"), strict=False))
+    clauses = [
+        f"{a} is a root of {_text(root.poly.as_expr(sympy.Symbol('x')))}"
+        for root, a in letters.items()
+    ]
+    return " where ".join(
+        [_written(value.xreplace(letters), 0, True), *filter(None, [" and ".join(clauses)])]
+    )
+
+
 def _text_or_none(expression: Any) -> str | None:
     try:
         return _text(expression)
@@ -84,7 +100,8 @@ def _text(expression: Any) -> str:
     return _written(expression, 0)
 
 
-def _written(expression: Any, depth: int) -> str:
+def _written(expression: Any, depth: int, is_number: bool = False) -> str:
+    """Outside a number or an angle, pi and e would be taken for variables."""
     if depth > MAX_NESTING:
         raise refusal("too-deep", limit=MAX_NESTING)
     kind = type(expression).__name__
@@ -96,6 +113,19 @@ def _written(expression: Any, depth: int) -> str:
         return "sqrt(-1)"
     if kind == "Float":
         raise refusal("float")
+    if kind in CONSTANTS and is_number:
+        return CONSTANTS[kind]
+    if kind == "AlgebraicNumber":
+        return _written(expression.as_expr(), depth + 1)
+    if kind in ("cos", "sin", "tan", "exp"):
+        return f"{kind}({_written(expression.args[0], depth + 1, True).replace('sqrt(-1)', 'i')})"
+    if kind == "Pow" and expression.base.is_negative and getattr(expression.exp, "q", 1) > 2:
+        # For SymPy, the cube root of -8 is not -2.
+        size, exponent = (
+            _written(part, depth + 1, is_number) for part in (-expression.base, expression.exp)
+        )
+        return f"(({size})^{exponent}*exp({exponent}*pi*i))"
     if kind not in OPERATORS:
         raise refusal("contains", kind=kind)
-    return f"({OPERATORS[kind].join(_written(part, depth + 1) for part in expression.args)})"
+    operands = (_written(part, depth + 1, is_number) for part in expression.args)
+    return f"({OPERATORS[kind].join(operands)})"

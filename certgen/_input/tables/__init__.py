@@ -14,6 +14,7 @@ from ..._wording import message, refusal
 from ..decoding import TextFile, is_comment
 from ..tokens import brief
 from . import delimited, json_rows, latex, markdown, plain, programs, workbook
+from .columns import OF_NUMBERS, key_of
 from .remarks import Remarks
 from .rows import Layout, Line, Row, with_head
 
@@ -73,6 +74,11 @@ def _by_format(head: list[Line], lines: Iterator[Line], layout: Layout) -> Itera
     is_spreadsheet = layout.name.lower().endswith((".csv", ".tsv"))
     if json_rows.recognises(data, layout):
         return json_rows.read(lines, layout)
+    is_headed = layout.column or any(
+        key_of(cell) in OF_NUMBERS for line in data[:1] for cell in re.split("[,;|&\t]", line)
+    )
+    if layout.has_numbers and not is_headed:  # no guess at a shape is safe among numbers
+        return (Row(n, str(n), line.strip()) for n, line in lines if plain.has_content(line))
     if markdown.recognises(data):
         return markdown.read(lines, layout)
     if latex.recognises(data):

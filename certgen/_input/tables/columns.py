@@ -34,6 +34,7 @@ NAMES = {
     "unused": "verdict irreducible factorization factorisation felbontas by",
     "order": "order sorrend",
 }
+OF_NUMBERS = ["number", "numbers", "element", "alpha", "szam", "elem"]
 SUBJECTS = ("polynomial", "coefficients", "exponents")
 ORDERS_OF_FIELDS = ("gf", "fieldsize", "fieldorder", "q", "domain")
 FINITE_FIELD = re.compile(r"[$`]?(?:GF\(|𝔽|\\mathbb\{F\}|mod [0-9])")
@@ -59,6 +60,8 @@ def roles_of(names: Sequence[str], layout: Layout) -> dict[str, int]:
     """The place of each column that has a meaning."""
     keys, roles = [key_of(name) for name in names], dict[str, int]()
     wanted = {role: synonyms.split() for role, synonyms in NAMES.items()}
+    if layout.has_numbers:
+        wanted |= {"polynomial": OF_NUMBERS, "coefficients": [], "exponents": []}
     if layout.column:
         wanted |= {"polynomial": [key_of(layout.column)], "coefficients": [], "exponents": []}
     if layout.ring_column:

@@ -21,6 +21,7 @@ class Layout(NamedTuple):
     order: str | None = None
     column: str | None = None
     ring_column: str | None = None
+    has_numbers: bool = False  # in place of polynomials
 
 
 class Row(NamedTuple):

@@ -2,7 +2,7 @@
 
 from functools import cached_property, reduce
 
-from checker._internal import OVER_NUMBER_FIELD, polynomial_text
+from checker._internal import OVER_NUMBER_FIELD
 
 from ..._problem import Coefficient, Json, Problem, Product
 from ..domain import Domain, ProvedFactor, Verdict
@@ -45,7 +45,9 @@ class OverNumberField(Domain):
 
     def known_factor(self) -> Miss | None:
         g = self.field.write(self.first_factor)
-        return has_factor(polynomial_text(g, *self.problem.names)) if len(g) < len(self.f) else None
+        return (
+            has_factor(str(self.problem._replace(coefficients=g))) if len(g) < len(self.f) else None
+        )
 
     def obstacle(self, node: Json) -> Miss | None:
         return obstacle(OVER_NUMBER_FIELD, self.field.for_checker(self.whole), node)
@@ -66,4 +68,4 @@ class OverNumberField(Domain):
 
     def equals(self, product: Product) -> bool:
         powers = (self.field.read(g) for g, count in product.factors for _ in range(count))
-        return reduce(self.field.times, powers, self.field.read([product.unit])) == self.whole
+        return bool(reduce(self.field.times, powers, self.field.read([product.unit])) == self.whole)

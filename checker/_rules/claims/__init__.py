@@ -9,12 +9,13 @@ from .. import (
     number_fields,
     rationals,
 )
-from . import constants, products, real_and_complex, splits
+from . import all_irreducibles, constants, products, real_and_complex, splits
 from .claimed import FACTORIZATION, REDUCIBLE, UNEQUAL, UNIT, ZERO
 from .irreducible import prove_irreducible
 
 __all__ = [
     "PROVERS",
+    "all_irreducibles",
     "constants",
     "coprime_degree",
     "degree_analysis",

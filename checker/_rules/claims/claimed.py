@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import zip_longest
+from typing import Any
 
 from ..._arithmetic.integers import Rational
 from ..._arithmetic.polynomials import degree
@@ -22,6 +23,7 @@ class Claimed(RingPolynomial):
         self.kind = kind
         self.unit: Element = f.ring.one  # these two are set for a claim about a product
         self.factors: list[tuple[Claimed, int]] = []
+        self.number: Any = None  # whose minimal polynomial it is said to be
         if kind == "Z":
             require(all(a.denominator == 1 for (a,) in f), INTEGER_COEFFICIENTS)
 
@@ -32,6 +34,14 @@ class Claimed(RingPolynomial):
         return self in ([(1,)], [(-1,)]) if self.kind == "Z" else degree(self) == 0
 
 
+class Listed(list[Claimed]):
+    """The polynomials that are said to be all the monic irreducible ones of a degree."""
+
+    def __init__(self, polynomials: list[Claimed], ring: Ring, degree: int) -> None:
+        super().__init__(polynomials)
+        self.ring, self.degree = ring, degree
+
+
 ZERO: Table[Claimed] = Table()
 UNIT: Table[Claimed] = Table()
 IRREDUCIBLE_CONSTANT: Table[Claimed] = Table()
@@ -39,6 +49,8 @@ IRREDUCIBLE_OVER_R_OR_C: Table[Claimed] = Table()
 REDUCIBLE: Table[Claimed] = Table()
 FACTORIZATION: Table[Claimed] = Table()
 UNEQUAL: Table[Claimed] = Table()
+MINIMAL_POLYNOMIAL: Table[Claimed] = Table()  # its rule is entered when a claim needs it
+ALL_IRREDUCIBLES: Table[Listed] = Table(size=lambda listed: 1200 * len(listed))
 
 
 def first_difference(f: Sequence[Element], g: Sequence[Element], ring: Ring) -> Facts:

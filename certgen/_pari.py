@@ -1,4 +1,4 @@
-"""PARI, for what FLINT lacks. It is loaded on first use, and no other module of the search sees it.
+"""PARI, for what FLINT lacks. It is loaded on first use, and no other module sees it.
 
 Only integers go in and out, because PARI runs a string as a program.
 """
@@ -12,8 +12,8 @@ from typing import Any, TypeVar
 
 from checker._internal.curves import multiple
 
-from .._errors import Undecided
-from .._memory import MEGABYTE, room
+from ._errors import Undecided
+from ._memory import MEGABYTE, room
 
 Result = TypeVar("Result")
 Coordinates = tuple[list[int], int]  # of an algebraic number: numerators, and their denominator
@@ -45,7 +45,7 @@ def _library() -> Any:
 def _run(job: Callable[..., Result], *arguments: object) -> Result:
     """PARI can neither be loaded nor fail safely outside the main thread."""
     if threading.current_thread() is not threading.main_thread():
-        from .._worker import Worker
+        from ._worker import Worker
 
         with Worker() as worker:
             result: Result = worker.call(_run, (job, *arguments))

@@ -1,0 +1,94 @@
+"""The degree and the field of a list of all irreducible polynomials, and someone's claim to one."""
+
+import re
+
+from checker._internal import MAX_DEGREE
+
+from .._problem import ListClaim, ListProblem, Ring
+from .._wording import refusal
+from .polynomials import read_problem
+from .rings import read_ring
+from .tokens import brief
+
+DEGREES = {
+    "linear|első": 1, "quadratic|másod": 2, "cubic|harmad": 3, "quartic|negyed": 4,
+    "quintic|ötöd": 5, "sextic|hatod": 6, "heted": 7, "octic|nyolcad": 8,
+    "kilenced": 9, "tized": 10,
+}  # fmt: skip
+ADJECTIVE = rf"(?:(?:{'|'.join(DEGREES)})(?:fokú)?|[0-9]+-\w+fokú|degree[- ][0-9]+)"
+OVER = r"(?: (?:over|in) (?:\S+(?: [0-9]+)?))?"
+# What the list is said to be, in either language.
+HEADING = (
+    rf"(?:(?:all|the|exactly|precisely|only|complete list of|az?|összes|monic|normált|{ADJECTIVE}"
+    r"|\S+ f[eö]l[eö]tti?|irreducible|irreducibilis),? )+"
+    rf"(?:polynomials?|irreducibles|(?:{'|'.join(DEGREES)})s?|polinom(?:ok)?)"
+    rf"{OVER}(?: of degree [0-9]+)?{OVER}(?: \S+ f[eö]l[eö]tt)?"
+)
+CLAIMS = [
+    rf"(?P<heading>{HEADING})(?: (?:are|is)(?: exactly| precisely)?:?| a következők:?|:)"
+    r"(?P<items>\s.*|)",
+    rf"(?P<items>.+?)\s(?:(?:are|is) )?(?P<heading>(?=(?:all|the|exactly|az?) ){HEADING})",
+]
+SEPARATOR = re.compile(r"[(\[{]|[)\]}]|[,;\n]|\s(?:and|és)\s")
+
+
+def read_list(degree: object, over: str | None) -> ListProblem:
+    text = str(degree).strip()
+    if not re.fullmatch("[0-9]{1,18}", text) or not 1 <= int(text) <= MAX_DEGREE:
+        raise refusal("list-degree", limit=f"{MAX_DEGREE:,}")
+    ring = read_ring(over) if over else Ring("Q")
+    if not ring.p:
+        raise refusal("list-ring")
+    return ListProblem(
+        ring, int(text), "y" if ring.generator == "x" else "x", (ring.note,) if ring.note else ()
+    )
+
+
+def _items(text: str) -> list[str]:
+    text = text.strip().rstrip(".")
+    text = text[1:-1] if re.fullmatch(r"(?s)\{[^{}]*\}|\[[^\[\]]*\]", text) else text
+    depth, start, items = 0, 0, []
+    for mark in SEPARATOR.finditer(text):
+        depth += (mark[0] in "([{") - (mark[0] in ")]}")
+        if depth == 0 and mark[0] not in ")]}":
+            items.append(text[start : mark.start()])
+            start = mark.end()
+    bare = (re.sub(r"\A(?:and|és)\s", "", item.strip()) for item in [*items, text[start:]])
+    return [item for item in bare if item]
+
+
+def _degree(heading: str) -> int:
+    found = {n for words, n in DEGREES.items() if re.search(rf"\b(?:{words})", heading, re.I)}
+    numbers = re.findall(r"degree[- ]([0-9]{1,18})|([0-9]{1,18})-\w+fokú", heading)
+    found |= {int(a or b) for a, b in numbers}
+    if len(found) != 1:
+        raise refusal("list-degree", limit=f"{MAX_DEGREE:,}")
+    return found.pop()
+
+
+def read_list_claim(
+    text: str, over: str | None, order: str | None, integers: str | None
+) -> ListClaim | None:
+    """None if the text is no such claim."""
+    plain = re.sub(r"[^\S\n]+", " ", text).strip().rstrip(".")
+    matches = (re.fullmatch(pattern, plain, re.I | re.S) for pattern in CLAIMS)
+    match = next(filter(None, matches), None)
+    if not match or "irreducib" not in (heading := match["heading"]).lower():
+        return None
+    if not re.search(r"(?i)(?:polynomial|irreducible|[ia][cr])s\b|polinomok|only|összes", heading):
+        return None  # "f is the irreducible polynomial" does not say that there is no other
+    stated = re.findall(r"\b(?:over|in) (\S+(?: [0-9]+)?)|(\S+) f[eö]l[eö]tt", heading)
+    rings = [*(a or b for a, b in stated), *filter(None, [over])]
+    for other in rings[1:]:
+        if read_ring(other).to_json() != read_ring(rings[0]).to_json():
+            raise refusal("rings-differ", first=brief(rings[0]), second=brief(other))
+    problem = read_list(_degree(heading), rings[0] if rings else None)
+    listed = [read_problem(item, rings[0], order, integers) for item in _items(match["items"])]
+    notes = {note.key: note for each in listed for note in each.notes}
+    if len({each.variable for each in listed if each.degree > 0}) > 1:
+        raise refusal("several-variables")
+    if listed:
+        problem = problem._replace(
+            ring=listed[0].ring, variable=listed[0].variable, notes=(*notes.values(),)
+        )
+    return ListClaim(problem, listed, re.search("monic|normált", heading, re.I) is not None)

@@ -1,0 +1,141 @@
+"""Algebraic numbers in TeX."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from checker._internal import Budget, from_decimal, ratio
+from checker._internal.numbers import (
+    ATOM,
+    POWER,
+    PRODUCT,
+    SUM,
+    NamedField,
+    Number,
+    Tower,
+    Vector,
+    operator_of,
+    parts,
+    precedence,
+    stated_roots,
+)
+
+from .formulas import Formulas, juxtaposed, letter, power
+
+
+def _rational(text: str) -> Any:
+    top, _, bottom = text.partition("/")
+    return ratio(from_decimal(top), from_decimal(bottom or "1"))
+
+
+class Numbers:
+    def __init__(self, formulas: Formulas) -> None:
+        self.formulas = formulas
+
+    def tex(self, number: Number, least: int = SUM) -> str:
+        """In brackets, if it binds less tightly than `least`."""
+        is_fraction = operator_of(number) == "/" or (
+            not operator_of(number) and "/" in number[1:] and number[0] != "-"
+        )
+        level = (
+            POWER
+            if is_fraction or operator_of(number) in ("root", "cos", "sin", "tan")
+            else precedence(number)
+        )
+        text = self._tex(number)
+        if level >= least:
+            return text
+        return f"\\bigl({text}\\bigr)" if "\\sqrt" in text or "frac" in text else f"({text})"
+
+    def _tex(self, number: Number) -> str:
+        if not operator_of(number):
+            return "i" if number == "i" else self.formulas.number(_rational(number))
+        operator, first, *rest = number
+        if operator == "+":
+            return " + ".join(map(self.tex, number[1:])).replace("+ -", "- ")
+        if operator == "-":
+            return "-" + self.tex(first, PRODUCT)
+        if operator == "*":
+            return self._product(number[1:])
+        if operator == "/":
+            return f"\\frac{{{self.tex(first)}}}{{{self.tex(rest[0])}}}"
+        if operator == "^":
+            return f"{self.tex(first, ATOM)}^{{{self._tex(rest[0])}}}"
+        if operator == "root":
+            return f"\\sqrt{'' if rest == ['2'] else f'[{rest[0]}]'}{{{self.tex(first)}}}"
+        if operator in ("zeta", "root-of"):
+            return f"\\zeta_{{{first}}}" if operator == "zeta" else letter(first)
+        r = _rational(first)
+        angle = {1: "", -1: "-"}.get(r.numerator, self.formulas.number(r.numerator)) + "\\pi"
+        below = self.formulas.number(r.denominator)
+        return f"\\{operator}" + (
+            f"\\tfrac{{{angle}}}{{{below}}}" if below != "1" else f"({angle})"
+        )
+
+    def _product(self, factors: list[Number]) -> str:
+        text, before = self.tex(factors[0], PRODUCT), factors[0]
+        for factor in factors[1:]:
+            more = self.tex(factor, POWER)
+            is_after_angle = operator_of(before) in ("cos", "sin", "tan")
+            if more[0].isdigit() or more.startswith(("\\frac", "\\tfrac")) or is_after_angle:
+                text += " \\cdot " + more
+            else:
+                text = juxtaposed(text + ("\\," if operator_of(before) == "root" else ""), more)
+            before = factor
+        return text
+
+    def polynomial(self, f: Sequence[Number], variable: str) -> str:
+        terms = []
+        for k, coefficient in reversed(list(enumerate(f))):
+            is_sum, text = operator_of(coefficient) == "+", self.tex(coefficient)
+            factor = {"1": "", "-1": "-"}.get(text, f"({text})" if is_sum else text)
+            spaced = factor + "\\," if factor.endswith("}") and "\\sqrt" in factor else factor
+            terms += [] if text == "0" else [juxtaposed(spaced, power(variable, k)) if k else text]
+        return " + ".join(terms).replace("+ -", "- ") or "0"
+
+    def name(self, field: NamedField) -> None:
+        """From now on the field goes by its numbers, and so do its elements while `in_names`."""
+        formulas, budget = self.formulas, Budget(10**6)
+        formulas.field_name = f"\\mathbb{{Q}}({', '.join(map(self.tex, field.numbers))})"
+        formulas.in_names = lambda element: self.tex(field.basis.written(element, budget))
+        if operator_of(field.generator) == "zeta":
+            formulas.generator = self.tex(field.generator)
+
+    def context(self) -> dict[str, Any]:
+        def over(tower: Tower, f: Sequence[Vector], variable: str) -> str:
+            return self.polynomial([tower.written(a) for a in f], variable)
+
+        return {
+            "basis_in": lambda field: [*map(self.tex, field.basis.numbers)],
+            "free_letter": free_letter,
+            "is_plain": is_plain,
+            "written": self.tex,
+            "polynomial_over": over,
+            "roots_in": self._roots,
+            "orders_in": orders_in,
+        }
+
+    def _roots(self, number: Number) -> list[tuple[str, list[Any]]]:
+        return [(letter(a), [*map(_rational, g)]) for a, g in stated_roots(number).items()]
+
+
+def orders_in(numbers: list[Number]) -> list[str]:
+    """Of the roots of unity, whose symbols a page must explain."""
+    found = (part[1] for number in numbers for part in parts(number) if operator_of(part) == "zeta")
+    return list(dict.fromkeys(found))
+
+
+def is_plain(field: NamedField) -> bool:
+    """Whether the basis is made of the numbers of the name, and so plainly in the field."""
+
+    def is_made_of_them(number: Number) -> bool:
+        operands = {"*": number[1:], "^": number[1:2]}.get(operator_of(number))
+        return number in ("1", *field.numbers) or bool(
+            operands and all(map(is_made_of_them, operands))
+        )
+
+    return all(map(is_made_of_them, field.basis.numbers))
+
+
+def free_letter(number: Number, variable: str) -> str:
+    """A name for the number itself."""
+    return letter(next(a for a in "αβγδξηκμνσ" if a not in (*stated_roots(number), variable)))

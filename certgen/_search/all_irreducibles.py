@@ -1,0 +1,91 @@
+"""Every monic irreducible polynomial of a degree over a finite field, and someone's list."""
+
+from collections import Counter
+from itertools import product
+
+from flint import fmpz
+
+from checker._internal import gauss_terms
+
+from .._certificate import Certificate
+from .._problem import Coefficient, Json, ListClaim, ListProblem, Message, Problem
+from .._reports import Judgement
+from .._wording import refusal
+from . import certify
+from .finite_fields.choose import general_proof
+from .finite_fields.domain import OverFiniteField
+
+LONGEST_LIST = 10_000
+LONGEST_COUNT = 200  # digits
+MOST_NAMED = 12
+
+
+def _require_short(problem: ListProblem) -> None:
+    ring, n = problem.ring, problem.degree
+    q, terms = fmpz(ring.p) ** ring.degree, gauss_terms(n)
+    if n * (q.bit_length() - 1) > 3 * LONGEST_COUNT:
+        powers = "".join(f" + q^{e}" if sign > 0 else f" - q^{e}" for sign, e in terms[1:])
+        count = f"(q^{n}{powers})/{n}, q = {ring.p}" + (f"^{ring.degree}" if ring.modulus else "")
+        raise refusal("list-too-long", count=count, limit=f"{LONGEST_LIST:,}")
+    if (number := sum(sign * q**e for sign, e in terms) // n) > LONGEST_LIST:
+        raise refusal("list-too-long", count=number, limit=f"{LONGEST_LIST:,}")
+
+
+def prove(problem: ListProblem) -> Certificate:
+    """All get the same rule, so that the page has one argument."""
+    _require_short(problem)
+    ring, n = problem.ring, problem.degree
+    subject = Problem(ring, [], problem.variable, problem.notes)
+    field = OverFiniteField(subject).field
+    elements = [field.element(each[::-1]) for each in product(range(field.p), repeat=field.e)]
+    monics = (field.polynomials([*lower[::-1], 1]) for lower in product(elements, repeat=n))
+    listed = [field.write(g) for g in monics if g.is_irreducible()]
+    claim = {
+        "kind": "all-irreducibles",
+        "ring": ring.to_json(),
+        "degree": str(n),
+        "polynomials": listed,
+    }
+    proofs = [general_proof(field.p, field.e, n).node] * len(listed)
+    return certify.certify(subject, claim, {"rule": "all-irreducibles", "proofs": proofs})
+
+
+def _fault(g: Problem, claim: ListClaim, known: set[str]) -> Message | None:
+    if g.degree != claim.problem.degree:
+        return Message("list-other-degree", {"f": str(g)})
+    domain = OverFiniteField(g)
+    if str(monic := domain.normal_form()[1]) not in known:
+        factor = g._replace(coefficients=domain.decide()[1]["factor"])
+        return Message("list-reducible", {"f": str(g), "factor": str(factor)})
+    is_fault = claim.says_monic and monic != g.coefficients
+    return Message("list-not-monic", {"f": str(g)}) if is_fault else None
+
+
+def _named(messages: list[Message]) -> list[Message]:
+    rest = len(messages) - MOST_NAMED
+    return messages[:MOST_NAMED] + [Message("list-more", {"count": rest})] * (rest > 0)
+
+
+def ruling(claim: ListClaim, proved: Json) -> tuple[str, list[Message]]:
+    """Unless the claim says "monic", a polynomial stands for all its constant multiples."""
+    true: list[list[Coefficient]] = proved["polynomials"]
+    known = set(map(str, true))
+    faults = [fault for g in claim.listed if (fault := _fault(g, claim, known))]
+    monics = [OverFiniteField(g).normal_form()[1] for g in claim.listed if g.degree >= 0]
+    counts = Counter(map(str, monics))
+
+    def about(key: str, g: list[Coefficient]) -> Message:
+        return Message(key, {"f": str(Problem(claim.problem.ring, g, claim.problem.variable))})
+
+    missing = [about("list-missing", g) for g in true if not counts[str(g)]]
+    repeated = [about("list-repeated", g) for g in true if counts[str(g)] > 1]
+    reasons = [*_named(faults), *_named(missing), *_named(repeated)]
+    if not claim.says_monic and claim.problem.ring.to_json() != {"kind": "GF", "p": "2"}:
+        reasons.append(Message("list-up-to-constants"))
+    return "false" if faults or missing else "confirmed", reasons
+
+
+def judge(claim: ListClaim) -> Judgement:
+    certificate = prove(claim.problem)
+    outcome, reasons = ruling(claim, certificate._verified.claim)
+    return Judgement(claim, outcome, certificate, reasons)

@@ -1,0 +1,1 @@
+"""Algebraic numbers as people write them. Only a certificate that holds one loads this folder."""

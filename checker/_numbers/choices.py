@@ -1,0 +1,69 @@
+"""Which complex number a root denotes, where the notation says so.
+
+A real radicand has its real root, the positive one if there are two. A negative one has i times a
+positive number as its square root. Any other root may be any of the choices, and has no disc.
+"""
+
+from collections.abc import Callable
+
+from .discs import Disc, Discs
+from .expressions import Number, operator_of, parts
+from .tower import Tower, Vector
+
+
+class Choices:
+    def __init__(self, tower: Tower, value: Callable[[Number], Vector], bits: int) -> None:
+        self.tower, self.value, self.discs = tower, value, Discs(bits, tower.budget)
+        self._known: dict[str, Disc | None] = {}
+
+    def of_vector(self, a: Vector) -> Disc | None:
+        discs, total = self.discs, Disc(0, 0, 0)
+        for place, c in enumerate(a):
+            term = discs.scaled(discs.one, c)
+            for g, k in zip(self.tower.generators, self.tower.exponents(place), strict=True):
+                for _ in range(k if c else 0):
+                    if (disc := self.of_generator(g.number)) is None:
+                        return None
+                    term = discs.times(term, disc)
+            total = discs.plus(total, term)
+        return total
+
+    def of_generator(self, number: Number) -> Disc | None:
+        key = str(number)
+        self.tower.budget.spend(20 * len(key))
+        if key not in self._known:
+            self._known[key] = self._disc(number)
+        return self._known[key]
+
+    def _disc(self, number: Number) -> Disc | None:
+        if number == "i" or number[0] == "zeta":
+            return self.discs.root_of_unity(4 if number == "i" else int(number[1]))
+        if number[0] != "root" or not all(map(self._keeps_real, parts(number[1]))):
+            return None
+        radicand, k = self.of_vector(self.value(number[1])), int(number[2])
+        if radicand is None or abs(radicand.x) <= radicand.radius:
+            return None
+        size = self.discs.real_root(radicand._replace(x=abs(radicand.x)), k)
+        if radicand.x > 0:
+            return size
+        if k % 2:
+            return size._replace(x=-size.x)
+        return Disc(0, size.x, size.radius) if k == 2 else None
+
+    def _keeps_real(self, number: Number) -> bool:
+        """Whether it is real if its operands are."""
+        self.tower.budget.spend(20_000)
+        if operator_of(number) != "root":
+            return number != "i" and operator_of(number) not in ("zeta", "root-of")
+        disc = self.of_generator(number)
+        is_on_the_axis = disc is not None and disc.y == 0 and disc.x != 0
+        return is_on_the_axis or not self.value(number[1])
+
+    def is_not_zero(self, f: list[Vector], root: Number) -> bool:
+        """Whether the value of f at this root is shown not to be 0."""
+        point, value = self.of_generator(root), Disc(0, 0, 0)
+        for coefficient in map(self.of_vector, reversed(f)):
+            if point is None or coefficient is None:
+                return False
+            value = self.discs.plus(self.discs.times(value, point), coefficient)
+        return value.excludes_zero()

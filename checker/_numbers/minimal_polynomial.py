@@ -1,0 +1,57 @@
+"""The claim that f is the minimal polynomial of a number, over Q or GF(p)."""
+
+from itertools import accumulate
+
+from .._arithmetic.polynomials import degree
+from .._reading.nodes import Node
+from .._reading.text import LETTER, LIKE_LATIN, Names, polynomial_text, ring_text
+from .._refusals import hypothesis, require
+from .._rules.claims.claimed import MINIMAL_POLYNOMIAL, Claimed
+from .._rules.claims.irreducible import prove_irreducible
+from .._rules.degrees import Facts
+from .._rules.hypotheses import IS_MONIC
+from .._rules.table import Step
+from .derivation import derivation
+from .expressions import number_text, operator_of, parts, stated_roots_text
+from .tower import constants
+from .values import WITNESSES, Values
+
+LARGEST_DIMENSION_SHOWN = 12
+
+BASE_IS_PRIME = hypothesis("base-is-prime", "the ring is Q or GF(p)")
+NUMBER_IS_ROOT = hypothesis("number-is-root", "the number is a root of f")
+ROOTS_NAMED_APART = hypothesis("roots-named-apart", "each stated root has a letter of its own")
+
+
+@MINIMAL_POLYNOMIAL.rule("witnesses", "then", since=2)
+def minimal_polynomial(f: Claimed, node: Node) -> Facts:
+    """f is monic and irreducible, and the number is a root of it."""
+    require(f.kind in ("Q", "GF") and not f.ring.modulus, BASE_IS_PRIME)
+    require(f.is_monic(), IS_MONIC, a_n=f[-1:])
+    values = Values([f.number], f.ring, node.child("witnesses").has_fields(optional=WITNESSES))
+    tower, value = values.tower, values.value(f.number)
+    require(not tower.at(constants(f.rationals()), value), NUMBER_IS_ROOT)
+    facts: Facts = {"values": values, "value": value, "steps": [], "powers": []}
+    if tower.dimension <= LARGEST_DIMENSION_SHOWN:
+        facts["steps"] = derivation(tower, value, f.rationals())
+        facts["powers"] = list(accumulate([value] * degree(f), tower.times))
+    return facts | {"then": prove_irreducible(f, node.child("then"))}
+
+
+def verify_minimal_polynomial(
+    f: Claimed, claim: Node, proof: Node, names: Names
+) -> tuple[Step, str]:
+    """The step, and the statement as a sentence."""
+    f.number = number = claim.get("number")
+    step = MINIMAL_POLYNOMIAL.prove(f, proof)
+    roots = {str(part): part[1] for part in parts(number) if operator_of(part) == "root-of"}
+    letters = [a for a in roots.values() if isinstance(a, str) and LETTER.fullmatch(a)]
+    looks = {a.translate(LIKE_LATIN) for a in letters} - {
+        names.variable.translate(LIKE_LATIN),
+        *"iπ",
+    }
+    with claim.located():
+        require(len(looks) == len(roots), ROOTS_NAMED_APART)
+    g, ring = polynomial_text(claim.get("polynomial"), *names), ring_text(claim.get("ring"), "")
+    where = stated_roots_text(number, names.variable)
+    return step, f"the minimal polynomial of {number_text(number)} over {ring} is {g}{where}"

@@ -1,0 +1,111 @@
+"""That Q[t]/(m) is the field Q(a_1, ..., a_r) of some numbers, and how its elements are written."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from .._arithmetic.integers import Rational
+from .._arithmetic.rings import Ring
+from .._budget import Budget
+from .._reading.nodes import Node, typed
+from .._reading.text import Names
+from .._refusals import hypothesis, require
+from .._rules.table import RULE_IN_FORMAT
+from .expressions import Number, combination, number_text, require_number, stated_roots
+from .tower import Tower, Vector, trimmed
+from .values import WITNESSES, Values
+
+FIELDS = ("numbers", "weights", "coordinates", "basis", "powers", "witnesses")
+
+NAMES_A_NUMBER_FIELD = hypothesis("names-a-number-field", "only a number field has a name")
+NAME_IS_PLAIN = hypothesis("name-is-plain", "a name has no stated root, and no letter hides i")
+NAME_COUNTS_FIT = hypothesis("name-counts-fit", "the lists of a name have fitting lengths")
+GENERATOR_IS_ROOT = hypothesis("generator-is-root", "the weighted sum t is a root of m")
+NUMBERS_IN_FIELD = hypothesis("numbers-in-field", "each number is its polynomial in t")
+POWERS_IN_BASIS = hypothesis("powers-in-basis", "each power of t is its combination of the basis")
+
+
+class Basis(NamedTuple):
+    numbers: list[Number]
+    powers: list[Vector]  # 1, t, t^2, ... as combinations of them
+
+    def written(self, element: Sequence[Rational], budget: Budget) -> Number:
+        tower, total = Tower(0, budget), Vector()
+        for c, row in zip(element, self.powers, strict=True):
+            total = tower.plus(total, row, c) if c else total
+        return combination(list(zip(total, self.numbers, strict=False)))
+
+
+class NamedField(NamedTuple):
+    numbers: list[Number]
+    generator: Number  # t
+    coordinates: list[Vector]  # of the numbers, on the powers of t
+    basis: Basis
+    values: Values
+
+    @property
+    def text(self) -> str:
+        return f"Q({', '.join(map(number_text, self.numbers))})"
+
+
+def named_field(node: Node, ring: Ring, names: Names) -> NamedField:
+    """t is a combination of the numbers, and they are polynomials in t, so the fields are the same.
+    m has been proved irreducible."""
+    rationals, d = Ring(0, None, node.budget), ring.degree
+
+    def rows(name: str) -> list[Vector]:
+        listed = [typed(row, list) for row in node.items(name)]
+        require(all(len(row) == d for row in listed), NAME_COUNTS_FIT)
+        node.budget.spend(2000 * d * len(listed))
+        return [trimmed([node.as_rational(c) for c in row]) for row in listed]
+
+    with node.has_fields(*FIELDS).located("field"):
+        require(node.known.version >= 2, RULE_IN_FORMAT, rule="field")
+        require(bool(ring.modulus) and not ring.characteristic, NAMES_A_NUMBER_FIELD)
+        numbers, basis = node.items("numbers"), node.items("basis")
+        weights = [node.as_rational(weight) for weight in node.items("weights")]
+        coordinates, powers = rows("coordinates"), rows("powers")
+        has_all = (
+            len(numbers) == len(weights) == len(coordinates) and len(basis) == len(powers) == d
+        )
+        require(has_all, NAME_COUNTS_FIT)
+        for number in numbers + basis:
+            require_number(number, node)
+        is_plain = not any(map(stated_roots, numbers + basis)) and names.variable != "i"
+        require(is_plain and len(names.generator) == 1 and names.generator != "i", NAME_IS_PLAIN)
+        witnesses = node.child("witnesses").has_fields(optional=WITNESSES)
+        values = Values(numbers + basis, rationals, witnesses)
+        tower, vectors = values.tower, [values.value(number) for number in numbers]
+        t, in_basis = _sum(tower, weights, vectors), [values.value(each) for each in basis]
+        of_t: list[Vector] = [[1]]
+        for _ in range(d):
+            of_t.append(tower.times(of_t[-1], t))
+        require(not _sum(tower, ring.modulus or [], of_t), GENERATOR_IS_ROOT)
+        require([_sum(tower, row, of_t) for row in coordinates] == vectors, NUMBERS_IN_FIELD)
+        require([_sum(tower, row, in_basis) for row in powers] == of_t[:d], POWERS_IN_BASIS)
+    generator = combination(list(zip(weights, numbers, strict=True)))
+    return NamedField(numbers, generator, coordinates, Basis(basis, powers), values)
+
+
+def _sum(tower: Tower, weights: Sequence[Rational], vectors: list[Vector]) -> Vector:
+    total = Vector()
+    for c, vector in zip(weights, vectors, strict=False):
+        total = tower.plus(total, vector, c) if c else total
+    return total
+
+
+def in_names(claim: dict[str, Any], field: NamedField, node: Node) -> dict[str, Any]:
+    """The claim for `claim_text`, with the field's name and a text for each coefficient."""
+
+    def text(element: list[str]) -> str:
+        coordinates = [node.as_rational(c) for c in element]
+        written = number_text(field.basis.written(coordinates, node.budget))
+        node.budget.keep(16 * len(written))
+        return written
+
+    def renamed(part: dict[str, Any]) -> dict[str, Any]:
+        return part | {"polynomial": list(map(text, part["polynomial"]))}
+
+    shown = renamed(claim) | {"ring": {"kind": field.text}}
+    if "factors" in claim:
+        shown |= {"unit": text(claim["unit"]), "factors": list(map(renamed, claim["factors"]))}
+    return shown

@@ -1,0 +1,210 @@
+import json
+import re
+import subprocess
+import sys
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+import sympy
+from hypothesis import given
+from hypothesis import strategies as st
+
+import certgen
+import checker
+from certgen import testing
+from certgen._input.number_text import read_number
+from certgen.testing._drafts import edited
+from certgen.testing._mutations import walk
+from checker._budget import Budget
+from checker._numbers.discs import Discs
+from tests import number_oracle, oracle
+from tests.support import frozen, more_examples, rows_of
+from tests.test_testing.test_strategies import VALIDATOR
+
+X = sympy.Symbol("x")
+
+
+def found(number, over=None):
+    return certgen.minimal_polynomial(number, over).statement.partition(" is ")[2].partition(",")[0]
+
+
+@pytest.mark.parametrize("row", rows_of("numbers"), ids=lambda row: row["id"])
+def test_the_classical_numbers(row):
+    claim = certgen.minimal_polynomial(row["number"]).to_dict()["claim"]
+    lead = int(row["coeffs"][-1])
+    assert claim["polynomial"] == [str(Fraction(int(c), lead)) for c in row["coeffs"]]
+
+
+@pytest.mark.parametrize(
+    ("spellings", "expected"),
+    [
+        (
+            ["∛2", r"\sqrt[3]{2}", "cbrt(2)", "root(2, 3)", "2**(1/3)", r"$\alpha = 2^{1/3}$"],
+            "x^3 - 2",
+        ),
+        (
+            [r"2\cos\frac{2\pi}{7}", "2cos(2pi/7)", "2*Cos[2*Pi/7]", "ζ₇ + 1/ζ₇"],
+            "x^3 + x^2 - 2*x - 1",
+        ),
+        ([r"e^{2\pi i/3}", "exp(2*pi*I/3)", "zeta3", "E(3)", "(-1 + sqrt(-3))/2"], "x^2 + x + 1"),
+        (["2cos(20°)", r"2\cos 20^\circ", "2sin(7pi/18)"], "x^3 - 3*x - 1"),
+        (["cos^2(pi/7) + sin^2(pi/7)", "4/(sqrt(4) + 2)", "-sqrt(-2)*sqrt(-8)/4"], "x - 1"),
+        (["(-8)^(1/3)", "sqrt(2) - 2cos(pi/4) - 2"], "x + 2"),
+        ([sympy.root(-8, 3), 1 + sympy.sqrt(-3)], "x^2 - 2*x + 4"),
+        ([sympy.GoldenRatio, 2 * sympy.cos(sympy.pi / 5)], "x^2 - x - 1"),
+        (
+            [
+                "a^2, where a is a root of x^3 - 2",
+                "a^2 where a^3 = 2",
+                "a^2, ahol a az x^3 - 2 gyöke",
+                sympy.CRootOf(X**3 - 2, 1) ** 2,
+            ],
+            "x^3 - 4",
+        ),
+    ],
+)
+def test_spellings(spellings, expected):
+    assert [found(each) for each in spellings] == [expected] * len(spellings)
+
+
+def test_an_element_of_an_extension():
+    assert found("t^3", "GF(16)") == "x^4 + x^3 + x^2 + x + 1"
+    assert found("1/a^5, where a^4 + a + 1 = 0", "GF(2)") == "x^2 + x + 1"
+    assert found("t", "GF(4)[u]/(u^2 + t*u + 1)") == "x^2 + x + 1"
+    assert found("t^2", "Q[t]/(t^3 - 2)") == "x^3 - 4"
+
+
+@pytest.mark.parametrize(
+    ("number", "over", "words"),
+    [
+        ("pi", None, "not algebraic"),
+        (sympy.E + 1, None, "not algebraic"),
+        ("2^sqrt(2)", None, "exponent is not rational"),
+        ("cos(1)", None, "no rational multiple"),
+        ("cos(pi/7 + 1)", None, "no rational multiple"),
+        ("exp(pi)", None, "no rational multiple"),
+        ("1/(sqrt(8) - 2sqrt(2))", None, "division by zero"),
+        ("tan(pi/2)", None, "division by zero"),
+        ("a + 1", None, "is no number"),
+        ("a where a is a root of x^2 - 1", None, "has the factor"),
+        ("2^(1/257)", None, "more than 256"),
+        ("zeta_1000000000000", None, "more than 256"),
+        ("(1 + sqrt(2))^(10^9)", None, "too large"),
+        ("sqrt(2) + sqrt(3)", "Q(sqrt(2))", "not over Q"),
+        ("sqrt(2)", "GF(7)", "no single meaning"),
+    ],
+)
+def test_refusals(number, over, words):
+    with pytest.raises(certgen.InputError, match=words):
+        certgen.minimal_polynomial(number, over)
+
+
+def test_a_choice_that_no_convention_settles_is_undecided():
+    with pytest.raises(certgen.Undecided, match="which roots are meant"):
+        certgen.minimal_polynomial("a - b where a^2 = 2 and b^2 = 2")
+
+
+@more_examples(3)
+@given(testing.algebraic_numbers())
+def test_a_random_number_agrees_with_pari(example):
+    fields = example.certificate.to_dict()
+    assert oracle.is_true(fields["claim"])
+    VALIDATOR.validate(fields)
+    printed = example.certificate.statement.split(" of ", 1)[1].partition(" over ")[0]
+    again = certgen.minimal_polynomial(printed).to_dict()["claim"]
+    assert again["polynomial"] == fields["claim"]["polynomial"]
+    assert (
+        "Proof." in example.certificate.latex()
+        and "Bizonyítás." in example.certificate.markdown("hu")
+    )
+
+
+@pytest.mark.parametrize(
+    "name", [n for n in frozen() if n.startswith(("minimal", "all-", "named"))]
+)
+def test_a_changed_number_is_rejected_or_leaves_the_claim_true(name):
+    rejected = 0
+    for path, value in walk(frozen()[name]):
+        if isinstance(value, str) and value.lstrip("-").isdigit() and "then" not in path[2:]:
+            for other in (-int(value), int(value) + 1):
+                try:
+                    claim = checker.check(edited(frozen()[name], path, str(other))).claim
+                except checker.Rejected:
+                    rejected += 1
+                else:
+                    assert oracle.is_true(claim), path
+    assert rejected
+
+
+@given(st.integers(1, 1050), st.integers(1, 200), st.integers(2, 9))
+def test_a_disc_holds_its_number(order, bits, k):
+    discs = Discs(bits, Budget())
+    zeta, two = discs.root_of_unity(order), discs.scaled(discs.one, Fraction(200, 3))
+    pairs = [(zeta, ["zeta", str(order)]), (discs.real_root(two, k), ["root", "200/3", str(k)])]
+    pairs.append((discs.times(pairs[0][0], pairs[1][0]), ["*", pairs[0][1], pairs[1][1]]))
+    for disc, number in pairs:
+        centre = disc.x + disc.y * oracle.pari("I")
+        assert abs(number_oracle.value(number) * 2**bits - centre) <= disc.radius
+
+
+@pytest.mark.parametrize(
+    ("claim", "outcome", "words"),
+    [
+        ("the minimal polynomial of sqrt(2) + sqrt(3) is x^4 - 10x^2 + 1", "confirmed", ""),
+        ("The minimal polynomial of cos(pi/3) over Q is 2x - 1.", "confirmed", "constant multiple"),
+        ("x^4 - 4 is the minimal polynomial of sqrt(2)", "false", "is reducible"),
+        ("sqrt(2) + sqrt(8) has minimal polynomial x^2 - 2", "false", "not a root"),
+        ("a sqrt(2) szám minimálpolinomja Q felett x^2 - 2", "confirmed", ""),
+        ("the minimal polynomial of a + 1 is x^2 - 2x - 1, where a^2 = 2", "confirmed", ""),
+        ("the minimal polynomial of 0 is 0", "false", "not constant"),
+    ],
+)
+def test_claims(claim, outcome, words):
+    judgement = certgen.verify(claim)
+    assert (judgement.outcome, words in judgement.summary()) == (outcome, True)
+    assert "The claim examined" in judgement.latex() and "vizsgált" in judgement.latex("hu")
+
+
+def test_the_page_isolates_the_root_and_ends_with_the_degree():
+    page = certgen.minimal_polynomial("2^(1/3) + sqrt(2)").latex()
+    assert r"\alpha - \sqrt{2} = \sqrt[3]{2}" in page and "Cubing gives" in page
+    assert r"[\mathbb{Q}(\alpha) : \mathbb{Q}] = 6" in page
+
+
+@pytest.mark.parametrize("lang", ["en", "hu"])
+@pytest.mark.parametrize("row", rows_of("numbers"), ids=lambda row: row["id"])
+def test_the_equations_of_a_page_hold(row, lang):
+    """Each is read back from the LaTeX, and its sides are compared by PARI."""
+    page = certgen.minimal_polynomial(row["number"]).latex(lang, fragment=True)
+    equations = [
+        formula.replace("\\alpha", f"({row['number']})").replace("\\displaystyle", "").strip(" .,")
+        for formula in re.findall(r"(?s)(?<=\\\[).*?(?=\\\])|(?<=\$)[^$]*(?=\$)", page)
+        if "\\alpha" in formula
+        and " = " in formula
+        and not re.search(r"f\(|mathbb|[a-z] [a-z]", formula)
+    ]
+    assert equations
+    for equation in equations:
+        sides = (read_number(side, None).number for side in equation.split(" = "))
+        left, right = map(number_oracle.value, sides)
+        assert abs(left - right) < number_oracle.TINY, equation
+
+
+def test_a_table_of_numbers_is_audited(cli):
+    Path("t.csv").write_text("id,number,claim\na,sqrt(2) + 1,\nb,2^(1/3),x^3 - 2\nc,i,x^2 - 1\n")
+    assert cli("batch", "t.csv", "--minpoly", "--jobs", 1, "-o", "out.jsonl")[0] == 1
+    rows = [json.loads(line) for line in Path("out.jsonl").read_text().splitlines()]
+    assert [row.get("outcome") for row in rows] == [None, "confirmed", "false"]
+    audit = ("check", "out.jsonl", "--table", "t.csv", "--minpoly", "--jobs", 1)
+    assert cli(*audit)[0] == 0
+    Path("t.csv").write_text(Path("t.csv").read_text().replace("sqrt(2) + 1", "1 - sqrt(2)"))
+    code, output, errors = cli(*audit)
+    assert code == 1 and "the number of the row" in output + errors
+
+
+def test_a_certificate_about_a_polynomial_loads_none_of_this():
+    script = "import certgen, sys; certgen.prove('x^4 + 1', 'Q[t]/(t^3 - 2)').latex()"
+    script += "; print(*sys.modules)"
+    modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not [name for name in modules if name.startswith("checker._numbers")]
