@@ -4,7 +4,7 @@ import re
 
 from checker._internal import MAX_DEGREE
 
-from .._problem import ListClaim, ListProblem, Ring
+from .._problem import ListClaim, ListProblem, Problem, Ring
 from .._wording import refusal
 from .polynomials import read_problem
 from .rings import read_ring
@@ -16,19 +16,22 @@ DEGREES = {
     "kilenced": 9, "tized": 10,
 }  # fmt: skip
 ADJECTIVE = rf"(?:(?:{'|'.join(DEGREES)})(?:fokú)?|[0-9]+-\w+fokú|degree[- ][0-9]+)"
-OVER = r"(?: (?:over|in) (?:\S+(?: [0-9]+)?))?"
+FIELD = r"(?:\S+/\([^()]*\)|\S+)"
+OVER = rf"(?: (?:over|in) {FIELD}(?: [0-9]+)?)?"
 # What the list is said to be, in either language.
 HEADING = (
     rf"(?:(?:all|the|exactly|precisely|only|complete list of|az?|összes|monic|normált|{ADJECTIVE}"
-    r"|\S+ f[eö]l[eö]tti?|irreducible|irreducibilis),? )+"
+    rf"|{FIELD} f[eö]l[eö]tti?|irreducible|irreducibilis),? )+"
     rf"(?:polynomials?|irreducibles|(?:{'|'.join(DEGREES)})s?|polinom(?:ok)?)"
-    rf"{OVER}(?: of degree [0-9]+)?{OVER}(?: \S+ f[eö]l[eö]tt)?"
+    rf"{OVER}(?: of degree [0-9]+)?{OVER}(?: {FIELD} f[eö]l[eö]tt)?"
 )
 CLAIMS = [
     rf"(?P<heading>{HEADING})(?: (?:are|is)(?: exactly| precisely)?:?| a következők:?|:)"
     r"(?P<items>\s.*|)",
     rf"(?P<items>.+?)\s(?:(?:are|is) )?(?P<heading>(?=(?:all|the|exactly|az?) ){HEADING})",
 ]
+BULLET = re.compile(r"(?m)^ ?(?:[-*•–]|[0-9]+[.)]) ")
+WRAPPED = re.compile(r"(?<=[-+*^]) ?\n|\n(?= ?[+*^])")
 SEPARATOR = re.compile(r"[(\[{]|[)\]}]|[,;\n]|\s(?:and|és)\s")
 
 
@@ -44,8 +47,19 @@ def read_list(degree: object, over: str | None) -> ListProblem:
     )
 
 
+def _one_line_each(text: str) -> str:
+    """Without bullets, and with each member on one line."""
+    lines = [line for line in text.split("\n") if line.strip()]
+    if "\n" in text and all(map(BULLET.match, lines)):
+        text = BULLET.sub("", text)
+    text = WRAPPED.sub(" ", text.strip())
+    if re.search(r"[^,;\s]\s*\n ?[-−–]", text):
+        raise refusal("list-line-minus")
+    return text
+
+
 def _items(text: str) -> list[str]:
-    text = text.strip().rstrip(".")
+    text = _one_line_each(text).rstrip(".")
     text = text[1:-1] if re.fullmatch(r"(?s)\{[^{}]*\}|\[[^\[\]]*\]", text) else text
     depth, start, items = 0, 0, []
     for mark in SEPARATOR.finditer(text):
@@ -59,11 +73,15 @@ def _items(text: str) -> list[str]:
 
 def _degree(heading: str) -> int:
     found = {n for words, n in DEGREES.items() if re.search(rf"\b(?:{words})", heading, re.I)}
-    numbers = re.findall(r"degree[- ]([0-9]{1,18})|([0-9]{1,18})-\w+fokú", heading)
+    numbers = re.findall(r"degree[- ]([0-9]{1,18})|([0-9]{1,18})-\w+fokú", heading, re.I)
     found |= {int(a or b) for a, b in numbers}
     if len(found) != 1:
         raise refusal("list-degree", limit=f"{MAX_DEGREE:,}")
     return found.pop()
+
+
+def _uses_generator(f: Problem) -> bool:
+    return bool(f.ring.modulus) and any(c != "0" for a in f.coefficients for c in a[1:])
 
 
 def read_list_claim(
@@ -77,7 +95,9 @@ def read_list_claim(
         return None
     if not re.search(r"(?i)(?:polynomial|irreducible|[ia][cr])s\b|polinomok|only|összes", heading):
         return None  # "f is the irreducible polynomial" does not say that there is no other
-    stated = re.findall(r"\b(?:over|in) (\S+(?: [0-9]+)?)|(\S+) f[eö]l[eö]tt", heading)
+    if match.start("heading") and re.match("(?i)all (?!the )", heading):
+        raise refusal("list-or-each")
+    stated = re.findall(rf"(?i)\b(?:over|in) ({FIELD}(?: [0-9]+)?)|({FIELD}) f[eö]l[eö]tt", heading)
     rings = [*(a or b for a, b in stated), *filter(None, [over])]
     for other in rings[1:]:
         if read_ring(other).to_json() != read_ring(rings[0]).to_json():
@@ -87,8 +107,12 @@ def read_list_claim(
     notes = {note.key: note for each in listed for note in each.notes}
     if len({each.variable for each in listed if each.degree > 0}) > 1:
         raise refusal("several-variables")
+    with_generator = {each.ring.generator: each.ring for each in listed if _uses_generator(each)}
+    if len(with_generator) > 1:
+        raise refusal("list-letters", letters=", ".join(with_generator))
     if listed:
-        problem = problem._replace(
-            ring=listed[0].ring, variable=listed[0].variable, notes=(*notes.values(),)
-        )
+        ring = next(iter(with_generator.values()), listed[0].ring)
+        listed = [each._replace(ring=ring) for each in listed]
+        notes |= {ring.note.key: ring.note} if ring.note else {}
+        problem = problem._replace(ring=ring, variable=listed[0].variable, notes=(*notes.values(),))
     return ListClaim(problem, listed, re.search("monic|normált", heading, re.I) is not None)

@@ -4,6 +4,7 @@ Each function is called just after the token that it is listed under in `IRRATIO
 """
 
 from collections.abc import Callable
+from itertools import takewhile
 
 from .._trees import Tree, fraction, numeral
 from .cursor import CLOSING, Cursor
@@ -34,15 +35,27 @@ def _root(radicand: Tree, index: Tree, token: Token) -> Tree:
     )
 
 
+def _has_index(cursor: Cursor, token: Token) -> bool:
+    """sqrt[3](2) is a cube root, but Mathematica's Sqrt[3](2) and sqrt[3](x + 1) are products."""
+    if token.text == "\\sqrt":
+        return cursor.ahead("[")
+    if token.text == "Sqrt" or not cursor.ahead("[", "number", "]"):
+        return False
+    after, *rest = (each.kind for each in cursor.tokens[cursor.index + 3 : cursor.index + 200])
+    inside = takewhile(lambda kind: kind != ")", rest)
+    return after in ("{", "number") or (after == "(" and "letter" not in inside)
+
+
 def _square_root(cursor: Cursor, token: Token) -> Tree:
-    if (token.text, cursor.token.kind) != ("\\sqrt", "["):
+    if not _has_index(cursor, token):
         return Tree("sqrt", token.start, (_radicand(cursor),))
     index = _bracketed(cursor)
     return _root(_radicand(cursor), index, token)
 
 
 def _higher_root(cursor: Cursor, token: Token) -> Tree:
-    return _root(_radicand(cursor), numeral(INDEX_OF_SIGN.get(token.text, "3"), token.start), token)
+    index = token.text if token.text.isdigit() else INDEX_OF_SIGN.get(token.text, "3")
+    return _root(_radicand(cursor), numeral(index, token.start), token)
 
 
 def _root_call(cursor: Cursor, token: Token) -> Tree:
@@ -53,15 +66,34 @@ def _root_call(cursor: Cursor, token: Token) -> Tree:
     return _root(radicand, index, token)
 
 
+def _bracket_the_angle(cursor: Cursor) -> None:
+    """An angle without brackets ends with its degree sign, or with pi and its denominator."""
+    start = end = cursor.index
+    tokens = cursor.tokens
+    while tokens[end].kind in ("number", "fraction", "-", "*", "/"):
+        end += 1
+    is_in_degrees = tokens[end].kind == "degrees"
+    end += is_in_degrees or tokens[end].kind == "letter"
+    if not is_in_degrees:
+        end += 2 * ([each.kind for each in tokens[end : end + 2]] == ["/", "number"])
+        following = [each.kind for each in tokens[end : end + 2]]
+        if following[0] in ("/", "^", "superscript") or following == ["*", "number"]:
+            raise cursor.error("angle-unclear", tokens[end].start)
+    tokens.insert(end, Token(")", "", tokens[end - 1].end, tokens[end - 1].end))
+    tokens.insert(start, Token("(", "", tokens[start].start, tokens[start].start))
+
+
 def _argument(cursor: Cursor) -> Tree:
     """The pi and the i in it are no letters of the formula."""
     letters = dict(cursor.letters)
-    if cursor.token.kind in CLOSING:
-        tree = _bracketed(cursor)
-    elif bar := cursor.take("frac"):
+    if bar := cursor.take("frac"):
         tree = fraction(cursor.tex_argument(), cursor.tex_argument(), bar.start)
+        if cursor.token.text in PI:
+            tree = Tree("product", bar.start, (tree, cursor.tex_argument()))
     else:
-        tree = cursor.product()
+        if cursor.token.kind not in CLOSING:
+            _bracket_the_angle(cursor)
+        tree = _bracketed(cursor)
     cursor.letters = letters
     return tree
 

@@ -4,7 +4,8 @@ import re
 
 from flint import fmpq
 
-from checker._internal.numbers import Number, number_text, operator_of
+from checker._internal import LIKE_LATIN, from_decimal
+from checker._internal.numbers import Number, combination, number_text, operator_of, product, raised
 
 from .._problem import NumberClaim, NumberProblem, Problem, Ring
 from .._wording import message, refusal
@@ -15,7 +16,7 @@ from .rings import Q, extension, letter_named, read_ring
 from .sentences import read_sentence
 from .syntax import Parser
 from .tokens import brief
-from .unfolding import Unfolder, with_letters
+from .unfolding import Unfolder
 
 LONGEST_TEXT = 20_000
 LETTER = r"\$?(\\?[^\W\d_]+)\$?"
@@ -61,9 +62,9 @@ def read_number(number: object, over: str | None) -> NumberProblem:
     listed = re.split(r",? (?:and|és) |[,;] ", clauses[0]) if clauses else []
     pairs = [_stated_root(clause, base) for clause in listed]
     fields, notes = dict(pairs), [ring.note] if ring.note else []
-    if len(fields) < len(pairs) or fields.keys() & {"i", "I", "π"}:
+    if len(fields) < len(pairs):
         raise refusal("where-unknown", text=brief(clauses[0]))
-    if ring != base:
+    if ring.to_json() != base.to_json():
         free = parser.letters.keys() - fields.keys()
         is_element = not (ring.radicals or ring.name) and (ring.p or ring.generator in free)
         if not ring.modulus or not is_element or fields:
@@ -78,10 +79,15 @@ def read_number(number: object, over: str | None) -> NumberProblem:
             letter != ring.generator
         )
         notes += [message("minimal-over-base", base=base, ring=ring)]
+    looks = {letter.translate(LIKE_LATIN) for letter in fields}
+    if len(looks) < len(fields) or looks & set("π" if base.p else "iIπ"):
+        raise refusal("root-letter")
     letters: dict[str, Number] = {a: ["root-of", a, _monic(g)] for a, g in fields.items()}
-    unfolded = Unfolder(parser, ring, "", False).unfolded(tree)
-    value = NumberReader(parser, letters).number(with_letters(unfolded, ring, "", ring.generator))
-    variable = next(name for name in "xyzuvw" + "XYZ" if name not in fields)
+    for a, row in ring.letters:
+        powers = [product(raised(letters[ring.generator], k)) for k in range(len(row))]
+        letters[a] = combination([*zip(map(from_decimal, row), powers, strict=True)][::-1])
+    value = NumberReader(parser, letters).number(Unfolder(parser, ring, "", False).unfolded(tree))
+    variable = next(name for name in "xyzuvw" + "XYZ" if name not in looks)
     return NumberProblem(base, _in_base(value, base), variable, (*notes, *parser.notes))
 
 
@@ -115,9 +121,11 @@ def read_number_claim(text: str, over: str | None) -> NumberClaim | None:
         " where ".join([match["number"], *clauses]),
         over or match["over"] or match.groupdict().get("after"),
     )
-    for stated in filter(None, [match["over"], match.groupdict().get("after")]):
-        if over and read_ring(stated) not in (problem.ring, read_ring(over)):
-            raise refusal("rings-differ", first=read_ring(stated), second=read_ring(over))
+    for stated in map(read_ring, filter(None, [match["over"], match.groupdict().get("after")])):
+        if stated.modulus:  # over GF(4), the minimal polynomial of t is x - t
+            raise refusal("minimal-over", ring=stated)
+        if stated.to_json() != problem.ring.to_json():
+            raise refusal("rings-differ", first=stated, second=read_ring(over or "Q"))
     if (claimed := read_sentence(match["f"])).verdict or claimed.argument:
         raise refusal("no-number-claim")
     f: Problem = read_problem(match["f"], str(problem.ring))

@@ -124,7 +124,8 @@ class Reading:
         elif {first, second} & {"i", "I"}:
             hint = message("no-i", ring=self.ring)
         elif self.ring.modulus and not self.ring.name:
-            hint = message("generator-is", ring=self.ring, t=min(constant_letters(self.ring)))
+            t = self.ring.generator if self.ring.letters else min(constant_letters(self.ring))
+            hint = message("generator-is", ring=self.ring, t=t)
         elif {first, second} & {"t", *USUAL_GENERATORS}:
             hint = message("no-such-constant", ring=self.ring)
         place = self._place(second)

@@ -91,6 +91,7 @@ TOKEN = re.compile(
     |(?P<unequal>!=)
     |(?P<degrees>°|\^\\circ|\^\{{\\circ\}})
     |(?P<dots>\.(?:\ ?\.)+|\*(?:\ ?\*){{2}}|[…⋯])
+    |(?<![^\W0-9])(?<![)\]}}])(?!²√)(?P<index>[⁰¹²³⁴⁵⁶⁷⁸⁹]+)√
     |(?P<superscript>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
     |(?P<subscript>[₀-₉]+)
     |(?P<magma>[$A-Z]\.[1-9](?![0-9A-Za-z]))
@@ -187,6 +188,10 @@ def _meaning(group: str, text: str, place: Span) -> list[tuple[str, str]]:
         return [("letter", text)]
     if group in ("superscript", "subscript"):
         return [(group, text.translate(SUPERSCRIPTS | SUBSCRIPTS))]
+    if group == "index":
+        if place.text[: place.start][-1:].isdigit():
+            raise error_at(place.text, place.start, "index-or-exponent")
+        return [("higher-root", text.translate(SUPERSCRIPTS))]
     if group in ("bits", "dots", "call", "degrees"):
         return [(CALLS.get(text, group), text)]
     if group == "command" and text in COMMANDS:

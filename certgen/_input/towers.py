@@ -42,7 +42,8 @@ def flattened(base: Ring, letter: str, modulus: list[Coefficient]) -> Ring:
             break
     old = {a: combined(tower, [int(fmpz(c)) for c in row], powers) for a, row in base.letters}
     vectors = old | {base.generator: below} | ({letter: above} if k else {})
-    generator = next(a for a in "tθzsrqo" if a not in vectors) if k else letter
+    # A letter that nobody would take for the variable.
+    generator = next(a for a in "θξηωσρμλ" if a not in vectors) if k else letter
     rows = span.coordinates(*vectors.values()) or []
     letters = tuple((a, tuple(texts(row))) for a, row in zip(vectors, rows, strict=True))
     ring = Ring("GF", base.p, tuple(texts(span.relation)), generator, letters=letters)

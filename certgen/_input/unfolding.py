@@ -139,16 +139,14 @@ class Unfolder:
         return power(generator, (size - 1) // (order - 1))
 
 
-def with_letters(tree: Tree, ring: Ring, variable: str = "", generator: str = GENERATOR) -> Tree:
+def with_letters(tree: Tree, ring: Ring, variable: str = "") -> Tree:
     """The letters of a tower become polynomials in its one generator."""
     if not ring.letters:
         return tree
     if tree.kind == "letter" and tree.text != variable and tree.text in dict(ring.letters):
         coordinates = dict(enumerate(dict(ring.letters)[tree.text]))
-        return polynomial_in(tree._replace(text=generator), coordinates)
-    return tree._replace(
-        parts=tuple(with_letters(a, ring, variable, generator) for a in tree.parts)
-    )
+        return polynomial_in(tree._replace(text=GENERATOR), coordinates)
+    return tree._replace(parts=tuple(with_letters(a, ring, variable) for a in tree.parts))
 
 
 def _holds_element(kind: str, place: int) -> bool:

@@ -26,7 +26,7 @@ def letter(name: str) -> str:
     return GREEK_VARIANTS.get(word, "\\" + word) if name.islower() else "\\" + word.title()
 
 
-def _symbol(name: str) -> str:
+def symbol(name: str) -> str:
     is_reserved = CAPITALS_LIKE_LATIN.get(name, name) in RESERVED
     return f"\\boldsymbol{{{letter(name)}}}" if is_reserved else letter(name)
 
@@ -64,7 +64,7 @@ class Formulas:
         self.prefers_negative: bool | None = None  # among residues, if the user has shown it
         self.field_name: str | None = None  # of a field that is named by its numbers
         self.in_names: Callable[[Any], str] | None = None  # its elements, where t is not wanted
-        self.x = _symbol(names.variable)
+        self.x = symbol(names.variable)
         # `generator` is the element; `t` is the letter in which its minimal polynomial is written.
         self.indeterminate = next(name for name in "yzw" if name not in names)
         self.t, radicand = self.indeterminate, names.generator[5:-1]
@@ -72,7 +72,7 @@ class Formulas:
         if radicand:
             self.generator = f"\\sqrt{{{radicand}}}" if self.is_radical else "\\vartheta"
         else:
-            self.generator = "i" if names.generator == "i" else _symbol(names.generator)
+            self.generator = "i" if names.generator == "i" else symbol(names.generator)
 
     def abridge(self) -> str:
         self.is_abridged = True

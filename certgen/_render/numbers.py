@@ -19,12 +19,17 @@ from checker._internal.numbers import (
     stated_roots,
 )
 
-from .formulas import Formulas, juxtaposed, letter, power
+from .formulas import Formulas, juxtaposed, letter, power, symbol
 
 
 def _rational(text: str) -> Any:
     top, _, bottom = text.partition("/")
     return ratio(from_decimal(top), from_decimal(bottom or "1"))
+
+
+def _root_letter(name: str) -> str:
+    """A page has its own e, f, g, h and p."""
+    return symbol(name) if name in "efghp" else letter(name)
 
 
 class Numbers:
@@ -63,20 +68,18 @@ class Numbers:
         if operator == "root":
             return f"\\sqrt{'' if rest == ['2'] else f'[{rest[0]}]'}{{{self.tex(first)}}}"
         if operator in ("zeta", "root-of"):
-            return f"\\zeta_{{{first}}}" if operator == "zeta" else letter(first)
+            return f"\\zeta_{{{first}}}" if operator == "zeta" else _root_letter(first)
         r = _rational(first)
         angle = {1: "", -1: "-"}.get(r.numerator, self.formulas.number(r.numerator)) + "\\pi"
         below = self.formulas.number(r.denominator)
-        return f"\\{operator}" + (
-            f"\\tfrac{{{angle}}}{{{below}}}" if below != "1" else f"({angle})"
-        )
+        # The brackets keep a following factor out of the angle.
+        return f"\\{operator}({angle}{'' if below == '1' else '/' + below})"
 
     def _product(self, factors: list[Number]) -> str:
         text, before = self.tex(factors[0], PRODUCT), factors[0]
         for factor in factors[1:]:
             more = self.tex(factor, POWER)
-            is_after_angle = operator_of(before) in ("cos", "sin", "tan")
-            if more[0].isdigit() or more.startswith(("\\frac", "\\tfrac")) or is_after_angle:
+            if more[0].isdigit() or more.startswith(("\\frac", "\\tfrac")):
                 text += " \\cdot " + more
             else:
                 text = juxtaposed(text + ("\\," if operator_of(before) == "root" else ""), more)
@@ -107,6 +110,7 @@ class Numbers:
         return {
             "basis_in": lambda field: [*map(self.tex, field.basis.numbers)],
             "free_letter": free_letter,
+            "has_open_root": has_open_root,
             "is_plain": is_plain,
             "written": self.tex,
             "polynomial_over": over,
@@ -115,13 +119,28 @@ class Numbers:
         }
 
     def _roots(self, number: Number) -> list[tuple[str, list[Any]]]:
-        return [(letter(a), [*map(_rational, g)]) for a, g in stated_roots(number).items()]
+        return [(_root_letter(a), [*map(_rational, g)]) for a, g in stated_roots(number).items()]
 
 
 def orders_in(numbers: list[Number]) -> list[str]:
     """Of the roots of unity, whose symbols a page must explain."""
     found = (part[1] for number in numbers for part in parts(number) if operator_of(part) == "zeta")
     return list(dict.fromkeys(found))
+
+
+def has_open_root(number: Number) -> bool:
+    """Whether it has a root of a number that is not real, or a higher even root of a negative."""
+
+    def is_imaginary(part: Number) -> bool:
+        is_even_root = operator_of(part) == "root" and int(part[2]) % 2 == 0
+        is_of_negative = is_even_root and operator_of(part[1]) == "-"
+        return is_of_negative or part == "i" or operator_of(part) in ("zeta", "root-of")
+
+    return any(
+        any(map(is_imaginary, parts(root[1]))) or (is_imaginary(root) and root[2] != "2")
+        for root in parts(number)
+        if operator_of(root) == "root"
+    )
 
 
 def is_plain(field: NamedField) -> bool:

@@ -3,7 +3,7 @@
 A number is a rational, "i", or a list that starts with its operator.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -65,7 +65,7 @@ def rational_text(c: Rational) -> str:
     return f"{to_decimal(c.numerator)}/{to_decimal(c.denominator)}".removesuffix("/1")
 
 
-def combination(terms: list[tuple[Rational, Number]]) -> Number:
+def combination(terms: Sequence[tuple[Rational, Number]]) -> Number:
     """The sum of these multiples, as a person would write it."""
     summands = []
     for c, number in (term for term in terms if term[0]):

@@ -20,7 +20,9 @@ LARGEST_DIMENSION_SHOWN = 12
 
 BASE_IS_PRIME = hypothesis("base-is-prime", "the ring is Q or GF(p)")
 NUMBER_IS_ROOT = hypothesis("number-is-root", "the number is a root of f")
-ROOTS_NAMED_APART = hypothesis("roots-named-apart", "each stated root has a letter of its own")
+ROOTS_NAMED_APART = hypothesis(
+    "roots-named-apart", "each stated root, and the variable, has a letter of its own"
+)
 
 
 @MINIMAL_POLYNOMIAL.rule("witnesses", "then", since=2)
@@ -46,12 +48,10 @@ def verify_minimal_polynomial(
     step = MINIMAL_POLYNOMIAL.prove(f, proof)
     roots = {str(part): part[1] for part in parts(number) if operator_of(part) == "root-of"}
     letters = [a for a in roots.values() if isinstance(a, str) and LETTER.fullmatch(a)]
-    looks = {a.translate(LIKE_LATIN) for a in letters} - {
-        names.variable.translate(LIKE_LATIN),
-        *"iπ",
-    }
+    looks = {a.translate(LIKE_LATIN) for a in [*letters, names.variable]}
+    constants_written = set("π" if f.ring.characteristic else "iπ")
     with claim.located():
-        require(len(looks) == len(roots), ROOTS_NAMED_APART)
+        require(len(looks - constants_written) == len(roots) + 1, ROOTS_NAMED_APART)
     g, ring = polynomial_text(claim.get("polynomial"), *names), ring_text(claim.get("ring"), "")
     where = stated_roots_text(number, names.variable)
     return step, f"the minimal polynomial of {number_text(number)} over {ring} is {g}{where}"

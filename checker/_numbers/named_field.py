@@ -10,7 +10,7 @@ from .._reading.nodes import Node, typed
 from .._reading.text import Names
 from .._refusals import hypothesis, require
 from .._rules.table import RULE_IN_FORMAT
-from .expressions import Number, combination, number_text, require_number, stated_roots
+from .expressions import Number, combination, number_text, operator_of, parts, require_number
 from .tower import Tower, Vector, trimmed
 from .values import WITNESSES, Values
 
@@ -65,12 +65,13 @@ def named_field(node: Node, ring: Ring, names: Names) -> NamedField:
         weights = [node.as_rational(weight) for weight in node.items("weights")]
         coordinates, powers = rows("coordinates"), rows("powers")
         has_all = (
-            len(numbers) == len(weights) == len(coordinates) and len(basis) == len(powers) == d
+            0 < len(numbers) == len(weights) == len(coordinates) and len(basis) == len(powers) == d
         )
         require(has_all, NAME_COUNTS_FIT)
         for number in numbers + basis:
             require_number(number, node)
-        is_plain = not any(map(stated_roots, numbers + basis)) and names.variable != "i"
+        operators = {operator_of(part) for number in numbers + basis for part in parts(number)}
+        is_plain = "root-of" not in operators and names.variable != "i"
         require(is_plain and len(names.generator) == 1 and names.generator != "i", NAME_IS_PLAIN)
         witnesses = node.child("witnesses").has_fields(optional=WITNESSES)
         values = Values(numbers + basis, rationals, witnesses)

@@ -4,6 +4,7 @@ import pytest
 from cypari import pari
 
 import certgen
+import checker
 from certgen._input.polynomials import read_problem
 from certgen._input.rings import read_ring
 from tests import number_oracle, oracle
@@ -96,3 +97,31 @@ def test_the_letters_of_a_tower_keep_their_equations(over, relations, degree):
             == read_problem("x", over).coefficients
         )
     assert "the tower is flattened to" in certgen.prove("x + u", over).summary()
+
+
+@pytest.mark.parametrize("over", ["Q((-1)^(1/3))", "Q(2^1/3)", "Q(sqrt(4))"])
+def test_a_name_for_q_gets_a_note(over):
+    assert "is Q itself" in certgen.factor("x^2 + 3", over).summary()
+
+
+def test_the_generator_of_a_flattened_tower_leaves_t_free():
+    assert read_problem("t^2 - v", "GF(2)[u]/(u^2+u+1)[v]/(v^3+v+1)").degree == 2
+
+
+def test_the_variable_stays_out_of_an_angle():
+    page = certgen.factor("x^2 - 2cos(2pi/7)x + 1", "Q(cos(2pi/7))").latex()
+    assert r"2\cos(2\pi/7)x" in page
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"numbers": [["root-of", [], []]]}, "no stated root"),
+        ({"numbers": [], "weights": [], "coordinates": []}, "fitting lengths"),
+    ],
+)
+def test_a_malformed_name_is_rejected(change, words):
+    certificate = certgen.prove("x^2 - 3", "Q(2^(1/3))").to_dict()
+    certificate["proof"]["field"] |= change
+    with pytest.raises(checker.Rejected, match=words):
+        checker.check(certificate)

@@ -89,3 +89,41 @@ def test_claims(claim, outcome, words):
 def test_a_long_list_is_left_to_the_certificate():
     page = certgen.irreducibles(13, "GF(2)").latex()
     assert "exactly $630$" in page and "listed in the certificate with SHA-256" in page
+
+
+CUBICS = "x^3 + x + 1, x^3 + x^2 + 1"
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        "the irreducible quadratics over GF(3) are\n- x^2+1\n- x^2+x+2\n- x^2+2x+2",
+        "the monic irreducible quadratics over GF(3) are\n1. x^2+1\n2. x^2+x+2\n3. x^2+2x+2",
+        "the irreducible cubics over GF(2) are x^3+x\n+1, x^3+x^2+\n1",
+        "the irreducible quadratics over GF(3) are x^2+1,\n-x^2-x+1,\nx^2+2x+2",
+        f"The Irreducible Polynomials Of Degree 3 Over GF(2) are {CUBICS}",
+        "the irreducible linear polynomials over GF(4) are x, x+1, x+a, x+a+1",
+        "the irreducible linear polynomials over GF(2)[t]/(t^2 + t + 1) are x, x+1, x+t, x+t+1",
+    ],
+)
+def test_layout_does_not_change_a_list(claim):
+    assert certgen.verify(claim).outcome == "confirmed"
+
+
+@pytest.mark.parametrize(
+    ("claim", "over", "words"),
+    [
+        (f"The Irreducible Cubics Over GF(3) are {CUBICS}", "GF(2)", "the claim is over GF.3."),
+        ("the irreducible linear polynomials are x, x+1, x+a, x+b", "GF(4)", "different letters"),
+        ("the irreducible cubics are x^3+x\n-1, x^3+x^2+1", "GF(2)", "starts with a minus"),
+        (f"{QUARTICS} are all irreducible polynomials of degree 4", "GF(2)", "each is irreducible"),
+    ],
+)
+def test_a_list_with_two_readings_is_refused(claim, over, words):
+    with pytest.raises(certgen.InputError, match=words):
+        certgen.verify(claim, over=over)
+
+
+@pytest.mark.parametrize(("n", "words"), [(1, "az első"), (2, "a másod"), (5, "az ötöd")])
+def test_the_hungarian_article_follows_the_degree(n, words):
+    assert f"felett {words}fokú" in certgen.irreducibles(n, "GF(2)").latex("hu")

@@ -179,7 +179,7 @@ def test_the_equations_of_a_page_hold(row, lang):
     page = certgen.minimal_polynomial(row["number"]).latex(lang, fragment=True)
     equations = [
         formula.replace("\\alpha", f"({row['number']})").replace("\\displaystyle", "").strip(" .,")
-        for formula in re.findall(r"(?s)(?<=\\\[).*?(?=\\\])|(?<=\$)[^$]*(?=\$)", page)
+        for formula in map("".join, re.findall(r"(?s)\\\[(.*?)\\\]|\$([^$]*)\$", page))
         if "\\alpha" in formula
         and " = " in formula
         and not re.search(r"f\(|mathbb|[a-z] [a-z]", formula)
@@ -208,3 +208,76 @@ def test_a_certificate_about_a_polynomial_loads_none_of_this():
     script += "; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert not [name for name in modules if name.startswith("checker._numbers")]
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("sin 60°/2", "sqrt(3)/4"),
+        (r"\sin 30^\circ \cdot 2", "1"),
+        ("cos 20° cos 40° cos 80°", "1/8"),
+        ("cos pi/5 * cos 2*pi/5", "1/4"),
+        (r"\cos\frac{2}{7}\pi", "cos(2pi/7)"),
+        ("sqrt[3]{2}", "2^(1/3)"),
+        ("√[3](2)", "2^(1/3)"),
+        ("Sqrt[3](2)", "2*sqrt(3)"),
+        ("1 + ⁵√2", "1 + 2^(1/5)"),
+        ("2 ³√2", "2*2^(1/3)"),
+        ("(1 + 1)³√2", "8*sqrt(2)"),
+    ],
+)
+def test_an_angle_and_an_index_end_where_a_reader_ends_them(typed, meant):
+    assert found(typed) == found(meant)
+
+
+@pytest.mark.parametrize(
+    ("number", "over", "words"),
+    [
+        ("cos pi/7 * 2", None, "angle in brackets"),
+        ("cos pi/7/2", None, "angle in brackets"),
+        ("2³√2", None, "index of the root"),
+        ("i where i^2 = 2", None, "letter of its own"),
+        ("i", "Q[i]/(i^2 - 2)", "letter of its own"),
+        ("o + ο where o^2 = 2 and ο^2 = 3", None, "letter of its own"),
+    ],
+)
+def test_a_number_with_two_readings_is_refused(number, over, words):
+    with pytest.raises(certgen.InputError, match=words):
+        certgen.minimal_polynomial(number, over)
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        "the minimal polynomial of t over GF(4) is x^2 + x + 1",
+        "the minimal polynomial of t over Q[t]/(t^2-2) is x^2 - 2",
+        "t GF(4) feletti minimálpolinomja x^2 + x + 1",
+    ],
+)
+def test_a_claim_over_an_extension_is_not_judged_over_its_prime_field(claim):
+    with pytest.raises(certgen.InputError, match="not over"):
+        certgen.verify(claim)
+
+
+def test_i_may_generate_a_finite_field():
+    assert found("1 + i", "GF(3)[i]/(i^2 + 1)") == "x^2 + x + 2"
+
+
+def test_a_letter_of_a_tower_is_written_plainly():
+    certificate = certgen.minimal_polynomial("u", "GF(7)[u]/(u^2+1)[v]/(v^3-u-2)")
+    assert "of v^3 + 5 over GF(7) is x^2 + 1" in certificate.statement
+
+
+def test_the_variable_is_not_i():
+    certificate = certgen.minimal_polynomial("i*x where x^2 = 2").to_dict()
+    with pytest.raises(checker.Rejected, match="letter of its own"):
+        checker.check(edited(certificate, ["proof", "variable"], "i"))
+
+
+def test_a_page_keeps_its_own_letters_and_says_that_any_root_will_do():
+    assert (
+        r"Let $\boldsymbol{g}$ be a root" in certgen.minimal_polynomial("g/2 where g^2 = 2").latex()
+    )
+    page = certgen.minimal_polynomial("sqrt(i)").latex()
+    assert "for each value" in page and page.count(r"\alpha^{2} = i") == 1
+    assert "for each value" not in certgen.minimal_polynomial("sqrt(-2) + 2^(1/4)").latex()

@@ -7,8 +7,9 @@ from checker._internal.numbers import Number, operator_of
 
 from ..._problem import Ring
 from ..._trees import Tree
-from ..._wording import refusal
+from ..._wording import message, refusal
 from ..syntax import Parser
+from ..tokens import brief
 from .expressions import NumberReader
 
 MAX_RADICALS = 6
@@ -17,6 +18,15 @@ MAX_RADICALS = 6
 def field_named(parser: Parser, trees: list[Tree]) -> Ring:
     reader = NumberReader(parser, {})
     numbers = [reader.number(tree) for tree in trees]
+    ring = _field_of(numbers)
+    note = parser.notes[0] if parser.notes else None
+    if ring.degree == 1:
+        before = message("after-note", note=note) if note else ""
+        note = message("field-is-rational", before=before, name=brief(parser.text))
+    return ring._replace(note=note)
+
+
+def _field_of(numbers: list[Number]) -> Ring:
     radicands = [d for d in map(_radicand, numbers) if d is not None]
     if len(radicands) == len(numbers):
         return _of_square_roots(numbers, radicands)

@@ -124,7 +124,8 @@ def _written(expression: Any, depth: int, is_number: bool = False) -> str:
         size, exponent = (
             _written(part, depth + 1, is_number) for part in (-expression.base, expression.exp)
         )
-        return f"(({size})^{exponent}*exp({exponent}*pi*i))"
+        turn = f"exp({exponent}*pi*i)"
+        return turn if expression.base == -1 else f"(({size})^{exponent}*{turn})"
     if kind not in OPERATORS:
         raise refusal("contains", kind=kind)
     operands = (_written(part, depth + 1, is_number) for part in expression.args)
