@@ -71,6 +71,12 @@ class Certificate(Typesettable):
 
         return summary(self._verified, lambda: self._digest, self._notes, lang)
 
+    def coq(self) -> str:
+        """The claim as a theorem for Coq. `certgen coq-library` builds what the file imports."""
+        from ._coq.files import Row, coq_file
+
+        return coq_file([Row(self.to_dict())]).text
+
     @property
     def _digest(self) -> str:
         """Of the file that -o writes."""

@@ -1,4 +1,4 @@
-"""Where the templates are, and which languages they speak."""
+"""Where the templates and the Coq library are, and which languages the templates speak."""
 
 import os
 import tomllib
@@ -8,9 +8,15 @@ from typing import Any
 from ._errors import InputError
 
 _PACKAGE = os.path.dirname(os.path.abspath(__file__))
-_INSTALLED = os.path.join(_PACKAGE, "templates")
-# In a checkout the folder stands beside the package.
-TEMPLATES = _INSTALLED if os.path.isdir(_INSTALLED) else os.path.join(_PACKAGE, "..", "templates")
+
+
+def _shipped(name: str) -> str:
+    """In a checkout the folder stands beside the package."""
+    installed = os.path.join(_PACKAGE, name)
+    return installed if os.path.isdir(installed) else os.path.join(_PACKAGE, "..", name)
+
+
+TEMPLATES, COQ_LIBRARY = _shipped("templates"), _shipped("coq")
 
 
 def languages() -> list[str]:

@@ -26,7 +26,7 @@ def _run(argv: Sequence[str]) -> int:
             from .batch import run
         elif options.command == "check":
             from .check import run
-        elif options.command in ("render", "conformance"):
+        elif options.command in ("render", "coq-library", "conformance"):
             from .stored import run
         else:
             from .questions import run

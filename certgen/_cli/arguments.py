@@ -15,7 +15,7 @@ EXIT_CODES = "exit: 0 done, 1 rejected or refuted, 2 unusable input, 3 undecided
 # Marks an argument such as "-x^2+1", which argparse would take for an option.
 SHIELD = "\0"
 OPTION = re.compile(
-    r"--([a-z][a-z-]*(=.*)?)?|-[ho]?|-o.*\.(json|jsonl|tex|pdf|md|html|docx|bib)", re.DOTALL
+    r"--([a-z][a-z-]*(=.*)?)?|-[ho]?|-o.*\.(json|jsonl|tex|pdf|md|html|docx|bib|v)", re.DOTALL
 )
 
 
@@ -78,7 +78,7 @@ ARGUMENTS = {
     "--json": _flag("print JSON on standard output"),
     "-o": _value(
         "FILE",
-        "write a .json, .tex, .pdf, .md, .html, .docx or .bib file; may be repeated",
+        "write a .json, .tex, .pdf, .md, .html, .docx, .bib or .v (Coq) file; may be repeated",
         dest="outputs",
         action="append",
         default=[],
@@ -149,6 +149,7 @@ COMMANDS = {
         f"FILE {TYPESETTING} --timeout --budget",
     ),
     "batch": ("certify a whole table", f"TABLE {OUTPUT} --scheduler --lang {TABLES} {SHARED}"),
+    "coq-library": ("write out and build the Coq library that .v files import", "FOLDER"),
     "conformance": ("write a test suite for a second checker", "FOLDER"),
 }
 

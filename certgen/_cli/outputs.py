@@ -3,7 +3,7 @@
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import reduce
 from typing import TYPE_CHECKING
@@ -12,14 +12,17 @@ from checker._internal import printable
 
 from .._errors import InputError, Undecided
 from .._pages import typeset
-from .._problem import Message
-from .._wording import cause, message, refusal
+from .._problem import Json, Message
+from .._wording import cause, message, note_line, refusal
 
 if TYPE_CHECKING:
     from .._render.options import Item
 
 CONVERTED = (".pdf", ".html", ".docx")
 PAGES = (".tex", ".pdf", ".md", ".html", ".docx", ".bib")
+COQ = ".v"
+
+Content = str | Message  # the text behind a file, or why there is none
 
 
 def print_utf8(text: str) -> None:
@@ -68,8 +71,19 @@ def typeset_for(items: Sequence["Item"], options: Namespace, kinds: set[str]) ->
     }
 
 
+def for_coq(rows: Sequence[tuple[Json, str | None]], lang: str) -> tuple[Content, list[str]]:
+    """From certificates and their labels, the text of a .v file and the notes about it."""
+    from .._coq.files import Row, coq_file
+
+    try:
+        file = coq_file([Row(*row) for row in rows])
+    except InputError as error:
+        return cause(error), []
+    return file.text, [note_line(note, lang) for note in file.notes]
+
+
 def write_all(
-    paths: Sequence[str], contents: dict[str, str], lang: str, seconds_left: float | None
+    paths: Sequence[str], contents: Mapping[str, Content], lang: str, seconds_left: float | None
 ) -> None:
     """What needs another program comes last, and one file's failure does not stop the others."""
     problems, made = list[Message](), dict[str, bytes]()
@@ -86,7 +100,9 @@ def write_all(
         )
 
 
-def _converted(text: str, path: str, lang: str, seconds_left: float | None) -> bytes:
+def _converted(text: Content, path: str, lang: str, seconds_left: float | None) -> bytes:
+    if isinstance(text, Message):
+        raise refusal("verbatim", text=text)
     kind = kind_of(path)
     if kind not in CONVERTED:
         return text.encode()

@@ -3,6 +3,7 @@
 import sys
 import time
 from argparse import Namespace
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from .. import _jobs
@@ -11,7 +12,17 @@ from .._errors import InputError, Undecided
 from .._reports import Judgement
 from .._wording import REMARKS, note_line
 from .._worker import Worker
-from .outputs import PAGES, kind_of, print_utf8, require_writable, typeset_for, write_all
+from .outputs import (
+    COQ,
+    PAGES,
+    Content,
+    for_coq,
+    kind_of,
+    print_utf8,
+    require_writable,
+    typeset_for,
+    write_all,
+)
 from .status import Status
 
 JOBS = {"list": "irreducibles"}
@@ -21,7 +32,7 @@ class Answer(NamedTuple):
     printed: str
     is_for_a_program: bool  # JSON or LaTeX
     remarks: list[str]  # for standard error
-    files: dict[str, str]
+    files: Mapping[str, Content]
     exit_code: int
 
 
@@ -35,7 +46,7 @@ def subject_text(argument: str) -> str:
 
 def run(options: Namespace) -> int:
     paths = getattr(options, "outputs", [])
-    require_writable(paths, (".json", *PAGES))
+    require_writable(paths, (".json", *PAGES, COQ))
     text = subject_text(options.subject)
     with Worker() as worker:
         worker.start()  # before the status line's thread, so that it can fork
@@ -86,14 +97,18 @@ def _answer(text: str, options: Namespace) -> Answer:
         return Answer(printed, is_for_a_program, remarks, {}, 0)
     is_judgement = isinstance(result, Judgement)
     files = {".json": certificate.to_json() + "\n"}
-    if prints_tex or kinds - {".json"}:
+    if prints_tex or kinds & set(PAGES):
         files |= typeset_for([result._item()], options, kinds | ({".tex"} if prints_tex else set()))
+    contents = dict[str, Content](files)
+    if COQ in kinds:
+        contents[COQ], notes = for_coq([(certificate.to_dict(), options.label)], options.lang)
+        remarks += notes
     code = int(is_judgement and result.outcome != "confirmed")
     summary = result.summary(options.lang)
     if not is_for_a_program:
-        return Answer(summary, False, remarks, files, code)
+        return Answer(summary, False, remarks, contents, code)
     printed = files[".json" if options.json else ".tex"].rstrip("\n")
-    return Answer(printed, True, [summary, *remarks] if is_judgement else remarks, files, code)
+    return Answer(printed, True, [summary, *remarks] if is_judgement else remarks, contents, code)
 
 
 def _moved_notes(certificate: Certificate, is_for_a_program: bool, lang: str) -> list[str]:

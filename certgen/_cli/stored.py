@@ -1,4 +1,4 @@
-"""The commands that only write out what exists: render and conformance."""
+"""The commands that only write out what exists: render, coq-library and conformance."""
 
 import json
 import sys
@@ -10,7 +10,18 @@ from checker._internal import entries, printable, result_of
 
 from .._certificate import Certificate
 from .._wording import refusal
-from .outputs import PAGES, kind_of, print_utf8, require_writable, typeset_for, write_all
+from .outputs import (
+    COQ,
+    PAGES,
+    Content,
+    for_coq,
+    kind_of,
+    print_utf8,
+    require_writable,
+    typeset_for,
+    write_all,
+)
+from .status import Status
 from .time_limit import time_limit
 
 
@@ -20,13 +31,26 @@ def run(options: Namespace) -> int:
 
         print(f"wrote {write_suite(options.folder)} cases to {printable(options.folder)}")
         return 0
+    if options.command == "coq-library":
+        return _coq_library(options.folder)
     with time_limit(options.timeout, time.monotonic()):
         return _render(options)
 
 
+def _coq_library(folder: str) -> int:
+    from .._coq.library import build_library, write_library
+
+    write_library(folder)
+    with Status() as status:
+        build_library(folder, status.update)
+    name = printable(folder)
+    print(f"built the library in {name}; check a file with: coqc -Q {name} Certgen FILE.v")
+    return 0
+
+
 def _render(options: Namespace) -> int:
-    require_writable(options.outputs, PAGES)
-    items = []
+    require_writable(options.outputs, (*PAGES, COQ))
+    rows = []
     for entry in entries(options.files):
         if entry.verdict and entry.verdict.is_error:
             reason = entry.verdict.text.rpartition(": ")[2]
@@ -47,10 +71,18 @@ def _render(options: Namespace) -> int:
             text = json.dumps(
                 value if row_id is None else value["certificate"], separators=(",", ":")
             )
-            items.append(Certificate._of(text, outcome)._item()._replace(label=row_id))
-    files = typeset_for(items, options, {kind_of(path) for path in options.outputs} or {".tex"})
+            rows.append((Certificate._of(text, outcome), row_id))
+    kinds = {kind_of(path) for path in options.outputs} or {".tex"}
+    items = [each._item()._replace(label=name) for each, name in rows]
+    pages = typeset_for(items, options, kinds)
+    files = dict[str, Content](pages)
+    if COQ in kinds:
+        labelled = [(each.to_dict(), name or options.label) for each, name in rows]
+        files[COQ], notes = for_coq(labelled, options.lang)
+        for note in notes:
+            print(note, file=sys.stderr)
     if options.outputs:
         write_all(options.outputs, files, options.lang, options.timeout)
     else:
-        print_utf8(files[".tex"])
+        print_utf8(pages[".tex"])
     return 0

@@ -11,7 +11,7 @@ from .._arithmetic.integers import (
     square_root,
     to_decimal,
 )
-from .._arithmetic.polynomials import norm_ceiling
+from .._arithmetic.polynomials import norm_ceiling, primitive_part
 from .._arithmetic.rings import Ring, RingPolynomial
 from .._budget import DEFAULT_BUDGET, Budget
 from .._certificate import Verified, verify
@@ -111,6 +111,7 @@ __all__ = [
     "parse",
     "polynomial_text",
     "prime_divisors",
+    "primitive_part",
     "printable",
     "product_text",
     "proper_degrees",

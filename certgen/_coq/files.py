@@ -1,0 +1,98 @@
+"""A file for Coq, with a theorem for each certificate."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .._errors import InputError
+from .._problem import Json, Message
+from .._version import __version__
+from .._wording import cause, message, refusal, said
+from .syntax import comment, wrapped
+from .theorems import Part, parts_of
+
+SECONDS_WORTH_A_WARNING = 60
+SECONDS_A_THEOREM = 0.05
+LONGEST_NAME = 60
+
+PREAMBLE = f"""\
+(* Written by certgen {__version__}. To check it, with FILE the name of this file:
+
+     certgen coq-library lib && coqc -Q lib Certgen FILE
+
+   MathComp is imported last, so the names and notations in the statements are its own. Only polyQ
+   and rat_of_Z, if they occur, come from Statement.v in the library. *)
+
+Set Warnings "-notation-overridden,-ambiguous-paths,-abstract-large-number".
+From Certgen Require Import Claims.
+From Coq Require Import BinInt.
+From mathcomp Require Import all_ssreflect all_algebra.
+Delimit Scope Z_scope with ZZ.
+Local Open Scope ring_scope."""
+
+
+class Row(NamedTuple):
+    certificate: Json
+    label: str | None = None
+
+
+class CoqFile(NamedTuple):
+    text: str
+    notes: list[Message]
+
+
+def _names(rows: Sequence[Row]) -> list[str]:
+    """The prefix keeps an id from hiding a name that a statement uses."""
+    names: dict[str, None] = {}
+    for place, row in enumerate(rows, 1):
+        name = "claim_" + re.sub("[^A-Za-z0-9]+", "_", row.label or str(place))[:LONGEST_NAME]
+        while name in names:
+            name += f"_{place}"
+        names[name] = None
+    return list(names)
+
+
+def _notes(parts: Sequence[Part]) -> list[Message]:
+    lacking = ", ".join(sorted({part.lacking for part in parts if part.lacking}))
+    notes = [message("coq-lacks", rules=lacking)] if lacking else []
+    return notes + [message("coq-quicker")] * any(part.is_quicker for part in parts)
+
+
+def _duration(parts: Sequence[Part]) -> list[Message]:
+    seconds = sum(part.seconds + SECONDS_A_THEOREM for part in parts)
+    if seconds < SECONDS_WORTH_A_WARNING:
+        return []
+    if seconds < 7200:
+        return [message("coq-minutes", count=max(round(seconds / 60), 2))]
+    return [message("coq-hours", count=f"{seconds / 3600:,.0f}")]
+
+
+def _theorem(name: str, label: str | None, parts: Sequence[Part]) -> str:
+    lines = [comment(f"id: {label}")] if label else []
+    lines += [comment(said(note)) for note in _notes(parts)]
+    statement = " /\\\n".join(wrapped(part.statement, "  ", "    ") for part in parts)
+    lines += [f"Theorem {name} :", statement + ".", "Proof."]
+    steps = [f"refine ({part.lemma} _); by_computation." for part in parts]
+    for step in steps[:-1]:
+        lines += ["split.", wrapped(step, "  ", "    ")]
+    return "\n".join([*lines, wrapped(steps[-1]), "Qed."])
+
+
+def _parts(row: Row) -> list[Part]:
+    try:
+        return parts_of(row.certificate)
+    except InputError as error:
+        if not row.label:
+            raise
+        raise refusal(
+            "coq-row", row=ascii(row.label[:LONGEST_NAME]), problem=cause(error)
+        ) from None
+
+
+def coq_file(rows: Sequence[Row]) -> CoqFile:
+    theorems = list(map(_parts, rows))
+    every_part = [part for parts in theorems for part in parts]
+    warning = _duration(every_part)
+    blocks = [*(comment(said(note)) for note in warning), PREAMBLE]
+    blocks += map(_theorem, _names(rows), (row.label for row in rows), theorems)
+    return CoqFile("\n\n".join(blocks) + "\n", warning + _notes(every_part))
