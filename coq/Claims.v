@@ -1,4 +1,4 @@
-(** * The theorems that an exported file applies
+(** * The theorems behind an exported proof
 
     Each turns a computation that gives [true] into a statement about written polynomials. The
     characteristic m is 0 for the rationals, and p for the field of p elements.
@@ -122,6 +122,3 @@ Proof. by case/andP=> p_prime; apply: splits_sound => a; apply: characteristic_o
 Theorem equal_over_Fp p v w :
   is_prime (Z.of_nat p) && are_equal (Z.of_nat p) v w = true -> over_Fp p v = over_Fp p w.
 Proof. by case/andP=> p_prime; apply: are_equal_sound => a; apply: characteristic_of_Fp. Qed.
-
-(** Closes a goal [_ = true]. The kernel runs the computation, once, at [Qed]. *)
-Ltac by_computation := vm_cast_no_check (erefl true).

@@ -1,7 +1,7 @@
 """About how many seconds Coq's virtual machine takes over each rule.
 
 Its integers are lists of bits, so a product or a division costs the product of the two lengths.
-The constants were fitted to the `tables` set on one core of about 3 GHz.
+`benchmarks/coq.py` compares the estimates with the time taken.
 """
 
 from collections.abc import Sequence
@@ -43,4 +43,4 @@ def substitution(degree: int, bits: float, c: int) -> float:
 
 def capelli(degree: int, q: int, p: int) -> float:
     """`degree` is that of the inflated polynomial."""
-    return primality(p) + irreducible_modulo(p, q) + substitution(degree, 10, p)
+    return primality(p) + irreducible_modulo(p, q) + degree**2 * PER_OPERATION

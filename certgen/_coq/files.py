@@ -24,7 +24,7 @@ PREAMBLE = f"""\
    and rat_of_Z, if they occur, come from Statement.v in the library. *)
 
 Set Warnings "-notation-overridden,-ambiguous-paths,-abstract-large-number".
-From Certgen Require Import Claims.
+From Certgen Require Import Tactics.
 From Coq Require Import BinInt.
 From mathcomp Require Import all_ssreflect all_algebra.
 Delimit Scope Z_scope with ZZ.
@@ -72,10 +72,8 @@ def _theorem(name: str, label: str | None, parts: Sequence[Part]) -> str:
     lines += [comment(said(note)) for note in _notes(parts)]
     statement = " /\\\n".join(wrapped(part.statement, "  ", "    ") for part in parts)
     lines += [f"Theorem {name} :", statement + ".", "Proof."]
-    steps = [f"refine ({part.lemma} _); by_computation." for part in parts]
-    for step in steps[:-1]:
-        lines += ["split.", wrapped(step, "  ", "    ")]
-    return "\n".join([*lines, wrapped(steps[-1]), "Qed."])
+    lines += [wrapped(f"split; first by {part.tactic}.") for part in parts[:-1]]
+    return "\n".join([*lines, wrapped(f"{parts[-1].tactic}."), "Qed."])
 
 
 def _parts(row: Row) -> list[Part]:

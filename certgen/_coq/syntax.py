@@ -4,14 +4,19 @@ import re
 import textwrap
 from collections.abc import Iterable
 
-from checker._internal import printable, to_decimal
+from checker._internal import printable
 
 WIDTH = 100
 
 
+def _numeral(a: int) -> str:
+    """Coq reads a long decimal numeral in quadratic time."""
+    return str(a) if a.bit_length() <= 64 else hex(a)
+
+
 def integer(a: int) -> str:
     """As the argument of a function that expects a binary integer."""
-    return to_decimal(a) if a >= 0 else f"({to_decimal(a)})"
+    return _numeral(a) if a >= 0 else f"({_numeral(a)})"
 
 
 def sequence(items: Iterable[str]) -> str:
@@ -20,7 +25,7 @@ def sequence(items: Iterable[str]) -> str:
 
 
 def integers(f: Iterable[int]) -> str:
-    return sequence(map(to_decimal, f))
+    return sequence(map(_numeral, f))
 
 
 def wrapped(text: str, first: str = "", rest: str = "  ") -> str:

@@ -26,7 +26,7 @@ class Part(NamedTuple):
     """A theorem is the conjunction of some of these."""
 
     statement: str
-    lemma: str  # of the library, with its arguments; what it leaves is a computation
+    tactic: str
     seconds: float = 0
     lacking: str | None = None  # the certificate's rule, if Coq does not have it
     is_quicker: bool = False  # whether the certificate's proof gave way to a much quicker one
@@ -44,10 +44,6 @@ class Field:
         self.p = p
         self.polynomials = f"{{poly 'F_{p}}}" if p else "{poly rat}"
 
-    def _lemma(self, name: str, *arguments: str) -> str:
-        field = f"Fp {self.p}" if self.p else "Q"
-        return f"@{name}_over_{field} {' '.join(arguments)}"
-
     def _normal(self, f: Sequence[Rational]) -> list[int]:
         """The multiple that is monic modulo p, or primitive."""
         if not self.p:
@@ -55,38 +51,35 @@ class Field:
         inverse = pow(int(f[-1]), -1, self.p)
         return [int(c) * inverse % self.p for c in f]
 
-    def _is_irreducible(self, text: str) -> str:
-        return f"irreducible_poly ({text} : {self.polynomials})"
+    def _typed(self, f: Sequence[Rational]) -> str:
+        return f"({written(f, self.p)} : {self.polynomials})"
 
     def irreducible(self, f: Sequence[Rational], node: Json) -> Part:
-        w, g = written(f, self.p), self._normal(f)
-        statement = self._is_irreducible(w.text)
-        lemma = self._lemma("irreducible", w.term, integers(g) + "%ZZ")
+        statement, g = f"irreducible_poly {self._typed(f)}", self._normal(f)
         if self.p:
-            return Part(statement, lemma, costs.irreducible_modulo(self.p, len(g) - 1))
+            tactic = f"irreducible_modulo {self.p}%N {integers(g)}%ZZ"
+            return Part(statement, tactic, costs.irreducible_modulo(self.p, len(g) - 1))
         term, lacking, is_quicker = _proof_over_q(Subject(fmpz_poly(g)), node)
-        return Part(statement, f"{lemma} {term.text}", term.seconds, lacking, is_quicker)
+        tactic = f"irreducible_by {integers(g)}%ZZ {term.text}"
+        return Part(statement, tactic, term.seconds, lacking, is_quicker)
 
     def not_irreducible(self, f: Sequence[Rational], node: Json) -> Part:
-        factors: list[list[int]] = [[], []]  # which stands for a constant f
+        arguments = "(@nil Z) (@nil Z)"  # which stands for a constant f
         if "factor" in node:
-            factors = [self._normal(_rationals(node[name])) for name in ("factor", "cofactor")]
-        if node["rule"] == "repeated-factor":
-            factors[1] = list(map(int, (fmpz_poly(factors[0]) * fmpz_poly(factors[1])).coeffs()))
-        w = written(f, self.p)
-        lemma = self._lemma("not_irreducible", w.term, *(integers(g) + "%ZZ" for g in factors))
-        return Part("~ " + self._is_irreducible(w.text), lemma)
+            g, h = (self._normal(_rationals(node[name])) for name in ("factor", "cofactor"))
+            if node["rule"] == "repeated-factor":
+                h = list(map(int, (fmpz_poly(g) * fmpz_poly(h)).coeffs()))
+            arguments = f"{integers(g)}%ZZ {integers(h)}%ZZ"
+        tactic = f"splits_modulo {self.p}%N" if self.p else "splits_as"
+        return Part(f"~ irreducible_poly {self._typed(f)}", f"{tactic} {arguments}")
 
     def factorization(self, claim: Json, node: Json) -> list[Part]:
         factors = [(_rationals(g["polynomial"]), g["multiplicity"]) for g in claim["factors"]]
-        left, (unit,) = (
-            written(_rationals(claim["polynomial"]), self.p),
-            _rationals([claim["unit"]]),
-        )
-        right = product(unit, [(written(g, self.p), k) for g, k in factors], self.p)
-        statement = f"({left.text} : {self.polynomials}) = {right.text}"
+        right = product(_rationals([claim["unit"]])[0], factors, self.p)
+        statement = f"{self._typed(_rationals(claim['polynomial']))} = {right}"
+        tactic = f"equal_modulo {self.p}%N" if self.p else "equal_by_expanding"
         each = [self.irreducible(g, n) for (g, _), n in zip(factors, node["factors"], strict=True)]
-        return [Part(statement, self._lemma("equal", left.term, right.term)), *each]
+        return [Part(statement, tactic), *each]
 
 
 def _proof_over_q(f: Subject, node: Json) -> tuple[Term, str | None, bool]:

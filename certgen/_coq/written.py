@@ -1,85 +1,51 @@
-"""A polynomial in MathComp's notation, and the same as a term of the library's type `written`."""
+"""A polynomial in MathComp's notation, in the forms that the library's tactic `read` knows."""
 
 from collections.abc import Sequence
-from fractions import Fraction
-from functools import reduce
 from math import lcm
-from typing import NamedTuple
 
-from checker._internal import Rational
+from checker._internal import Rational, to_decimal
 
-from .syntax import integer, integers
+from .syntax import sequence
 
 # MathComp's numerals are unary, and each term costs Coq's type inference some milliseconds.
 LARGEST_NUMERAL = 99_999
 MOST_TERMS = 130
 
 
-class Written(NamedTuple):
-    """`text` is what the statement says. The kernel checks that `term` unfolds to it."""
-
-    text: str
-    term: str
-    is_atom: bool = False
-
-    def bracketed(self) -> "Written":
-        return self if self.is_atom else Written(f"({self.text})", self.term, True)
-
-    def joined(self, sign: str, other: "Written") -> "Written":
-        name = {"+": "Plus", "-": "Minus", "*": "Times"}[sign]
-        return Written(f"{self.text} {sign} {other.text}", f"({name} {self.term} {other.term})")
-
-    def raised(self, k: int) -> "Written":
-        base = self.bracketed()
-        return base if k == 1 else Written(f"{base.text} ^+ {k}", f"(Raised {base.term} {k})")
-
-
-def _constant(c: Fraction) -> Written:
+def _constant(c: Rational) -> str:
     """c is not negative."""
     if c.denominator > 1:
-        top, bottom = c.numerator, c.denominator
-        return Written(f"({top}%:R / {bottom}%:R)%:P", f"(Fraction {top} {bottom})", True)
-    return Written(f"{c}%:R" if c > 1 else str(c), f"(Number {c})", True)
+        return f"({c.numerator}%:R / {c.denominator}%:R)%:P"
+    return f"{c}%:R" if c > 1 else str(c)
 
 
-def _monomial(c: Fraction, k: int) -> Written:
-    power = Written("'X" if k == 1 else f"'X^{k}", f"(PowerOfX {k})", k == 1)
-    return _constant(c) if k == 0 else power if c == 1 else _constant(c).joined("*", power)
+def _monomial(c: Rational, k: int) -> str:
+    power = "'X" if k == 1 else f"'X^{k}"
+    return _constant(c) if k == 0 else power if c == 1 else f"{_constant(c)} * {power}"
 
 
-def _first_monomial(c: Fraction, k: int) -> Written:
-    if c > 0:
-        return _monomial(c, k)
-    size = _monomial(-c, k)
-    size = size.bracketed() if k and c != -1 else size
-    return Written(f"- {size.text}", f"(Negated {size.term})")
+def _as_sum(f: Sequence[Rational]) -> str:
+    terms = [f"{'+' if c > 0 else '-'} {_monomial(abs(c), k)}" for k, c in enumerate(f) if c]
+    return " ".join(reversed(terms)).removeprefix("+ ") or "0"
 
 
-def as_sum(f: Sequence[Rational]) -> Written:
-    terms = [(Fraction(c), k) for k, c in enumerate(f) if c][::-1]
-    if not terms:
-        return _constant(Fraction(0))
-    total = _first_monomial(*terms[0])
-    for c, k in terms[1:]:
-        total = total.joined("+" if c > 0 else "-", _monomial(abs(c), k))
-    return total
-
-
-def as_list(f: Sequence[Rational]) -> Written:
+def _as_list(f: Sequence[Rational]) -> str:
     d = lcm(*(c.denominator for c in f))
-    numerators = integers(int(c * d) for c in f) + "%ZZ"
-    text, term = f"polyQ {numerators}", f"(Listed {numerators})"
-    if d == 1:
-        return Written(text, term)
-    return Written(f"(rat_of_Z {integer(d)})^-1 *: {text}", f"(Divided {integer(d)} {term})")
+    whole = f"polyQ {sequence(to_decimal(int(c * d)) for c in f)}%ZZ"
+    return whole if d == 1 else f"(rat_of_Z {to_decimal(d)})^-1 *: {whole}"
 
 
-def written(f: Sequence[Rational], p: int = 0) -> Written:
+def written(f: Sequence[Rational], p: int) -> str:
+    """Over Q, if p is 0."""
     is_small = all(max(abs(c.numerator), c.denominator) <= LARGEST_NUMERAL for c in f)
     is_short = sum(c != 0 for c in f) <= MOST_TERMS
-    return as_sum(f) if p or (is_small and is_short) else as_list(f)
+    return _as_sum(f) if p or (is_small and is_short) else _as_list(f)
 
 
-def product(unit: Rational, factors: Sequence[tuple[Written, int]], p: int) -> Written:
-    first = [written([unit], p).bracketed()] if unit != 1 or not factors else []
-    return reduce(lambda a, b: a.joined("*", b), [*first, *(g.raised(k) for g, k in factors)])
+def product(unit: Rational, factors: Sequence[tuple[Sequence[Rational], int]], p: int) -> str:
+    texts = []
+    for g, k in [([unit], 1)] * (unit != 1 or not factors) + list(factors):
+        text = written(g, p)
+        is_atom = text == "'X" or (len(g) == 1 and text.endswith((":R", ":P")) and g[0] > 0)
+        texts.append((text if is_atom else f"({text})") + (f" ^+ {k}" if k > 1 else ""))
+    return " * ".join(texts)
