@@ -1,4 +1,4 @@
-"""The package works away from the checkout, templates and schema included."""
+"""The package works away from the checkout, templates, schema and Coq library included."""
 
 import os
 import shutil
@@ -13,6 +13,8 @@ PROGRAM = """
 import importlib.resources, certgen, checker
 assert certgen.__file__.startswith({target!r}) and checker.__file__.startswith({target!r})
 assert (importlib.resources.files("certgen") / "schema.json").is_file()
+from certgen._coq.library import write_library
+write_library("library")
 print(certgen.prove("x^4 + 4x + 1").latex("hu"))
 """
 
@@ -27,7 +29,7 @@ def run(*command, **options):
 @pytest.mark.parametrize("way", ["wheel", "git"])
 def test_installed(way, tmp_path):
     source, target = tmp_path / "source", str(tmp_path / "installed")
-    for folder in ("certgen", "checker", "templates"):
+    for folder in ("certgen", "checker", "templates", "coq"):
         shutil.copytree(
             ROOT / folder, source / folder, ignore=shutil.ignore_patterns("__pycache__")
         )
@@ -50,3 +52,4 @@ def test_installed(way, tmp_path):
     environment = os.environ | {"PYTHONPATH": target}
     program = PROGRAM.format(target=target)
     assert "Bizonyítás" in run(sys.executable, "-c", program, cwd=tmp_path, env=environment)
+    assert (tmp_path / "library" / "Tactics.v").is_file()

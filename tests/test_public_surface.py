@@ -29,6 +29,7 @@ SIGNATURES = {
     certgen.Certificate.markdown: "(self, lang='en', *, theorems=False, templates=None, "
     "notation=None)",
     certgen.Certificate.bibtex: "(self)",
+    certgen.Certificate.coq: "(self)",
     checker.check: "(certificate, *, budget=30)",
     testing.irreducible_polynomials: "(method=None, over='Q', *, max_degree=8)",
     testing.reducible_polynomials: "(over='Q', *, max_degree=8)",
@@ -53,7 +54,7 @@ def test_signatures(function):
     [
         (
             lambda: certgen.prove("x"),
-            "bibtex latex markdown statement summary to_dict to_json verdict verdict_at",
+            "bibtex coq latex markdown statement summary to_dict to_json verdict verdict_at",
         ),
         (lambda: certgen.explain("x"), "certificate summary to_json"),
         (

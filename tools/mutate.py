@@ -15,7 +15,7 @@ ROOT = Path(__file__).parent.parent
 SETTINGS = """
 [tool.mutmut]
 source_paths = ["checker"]
-also_copy = ["certgen", "templates"]
+also_copy = ["certgen", "templates", "coq"]
 pytest_add_cli_args = ["-p", "no:unraisableexception", "-m", "not meta and not slow"]
 pytest_add_cli_args_test_selection = [
     "tests/test_checker/test_frozen.py",
@@ -45,7 +45,7 @@ def main() -> None:
     if len(sys.argv) < 2:
         sys.exit(__doc__)
     folder, jobs = Path(sys.argv[1]), (sys.argv[2:] or ["2"])[0]
-    for name in ("checker", "certgen", "templates", "tests"):
+    for name in ("checker", "certgen", "templates", "coq", "tests"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     (folder / "pyproject.toml").write_text((ROOT / "pyproject.toml").read_text() + SETTINGS)
     for path in (folder / "checker" / "_rules").rglob("*.py"):

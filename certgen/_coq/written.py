@@ -25,7 +25,7 @@ def _monomial(c: Rational, k: int) -> str:
 
 
 def _as_sum(f: Sequence[Rational]) -> str:
-    terms = [f"{'+' if c > 0 else '-'} {_monomial(abs(c), k)}" for k, c in enumerate(f) if c]
+    terms = [f"{'+' if c > 0 else '-'} {_monomial(max(c, -c), k)}" for k, c in enumerate(f) if c]
     return " ".join(reversed(terms)).removeprefix("+ ") or "0"
 
 
