@@ -88,6 +88,8 @@ def _parts(row: Row) -> list[Part]:
 
 
 def coq_file(rows: Sequence[Row]) -> CoqFile:
+    if not rows:  # Coq would accept a file that proves nothing
+        raise refusal("coq-nothing")
     theorems = list(map(_parts, rows))
     every_part = [part for parts in theorems for part in parts]
     warning = _duration(every_part)

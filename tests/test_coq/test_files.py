@@ -125,6 +125,11 @@ def test_a_table_becomes_a_theorem_a_row(cli):
     assert code == 2 and "row 'C'" in errors
 
 
+def test_no_file_is_written_that_proves_nothing(cli):
+    Path("out.jsonl").write_text('{"id": "1", "error": "line 1: out of time"}\n')
+    assert cli("render", "out.jsonl", "-o", "T.v")[0] == 2 and not Path("T.v").exists()
+
+
 def test_an_id_stays_inside_its_comment():
     certificate = certgen.prove("x^2 - 2").to_dict()
     text = coq_file([Row(certificate, name) for name in HOSTILE_IDS]).text

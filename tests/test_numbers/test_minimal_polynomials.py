@@ -281,3 +281,22 @@ def test_a_page_keeps_its_own_letters_and_says_that_any_root_will_do():
     page = certgen.minimal_polynomial("sqrt(i)").latex()
     assert "for each value" in page and page.count(r"\alpha^{2} = i") == 1
     assert "for each value" not in certgen.minimal_polynomial("sqrt(-2) + 2^(1/4)").latex()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sep=,\nid,number\na,sqrt(2)\nb,i\n",
+        "Some exercises\n\nid;number\na;sqrt(2)\nb;i\n",
+        "alpha, where alpha^2 = 2\ni\n",
+        "alpha + 0, where alpha is a root of x^2 - 2\ni\n",
+    ],
+)
+def test_the_header_of_a_table_of_numbers_is_found_and_no_row_is_taken_for_it(cli, text):
+    Path("t.csv").write_text(text)
+    code, output, _ = cli("batch", "t.csv", "--minpoly", "--jobs", 1)
+    claims = [json.loads(line)["certificate"]["claim"] for line in output.splitlines()]
+    assert (code, [each["polynomial"] for each in claims]) == (
+        0,
+        [["-2", "0", "1"], ["1", "0", "1"]],
+    )

@@ -69,14 +69,18 @@ def _refusing_names(rows: Iterator[Row]) -> Iterator[Row]:
         yield row
 
 
+def _is_header_of_numbers(line: str) -> bool:
+    """Unlike "alpha, where alpha^3 = 2"."""
+    has_name = any(key_of(cell) in OF_NUMBERS for cell in re.split("[,;|&\t]", line))
+    return has_name and not re.search(r"[=^+*]|\b(?:where|ahol)\b", line)
+
+
 def _by_format(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Row]:
     data = [line for _, line in head if not is_comment(line)]
     is_spreadsheet = layout.name.lower().endswith((".csv", ".tsv"))
     if json_rows.recognises(data, layout):
         return json_rows.read(lines, layout)
-    is_headed = layout.column or any(
-        key_of(cell) in OF_NUMBERS for line in data[:1] for cell in re.split("[,;|&\t]", line)
-    )
+    is_headed = layout.column or (layout.has_numbers and any(map(_is_header_of_numbers, data)))
     if layout.has_numbers and not is_headed:  # no guess at a shape is safe among numbers
         return (Row(n, str(n), line.strip()) for n, line in lines if plain.has_content(line))
     if markdown.recognises(data):
