@@ -78,7 +78,7 @@ ARGUMENTS = {
     "--json": _flag("print JSON on standard output"),
     "-o": _value(
         "FILE",
-        "write a .json, .tex, .pdf, .md, .html, .docx, .bib or .v (Coq) file; may be repeated",
+        "write .tex, .pdf, .md, .html, .docx, .bib, .v (Coq), or .json (not render); repeatable",
         dest="outputs",
         action="append",
         default=[],

@@ -1,12 +1,13 @@
 """The files asked for with -o. Each appears whole or not at all."""
 
 import os
+import re
 import sys
 from argparse import Namespace
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import reduce
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker._internal import printable
 
@@ -14,6 +15,7 @@ from .._errors import InputError, Undecided
 from .._pages import typeset
 from .._problem import Json, Message
 from .._wording import cause, message, note_line, refusal
+from .status import Status
 
 if TYPE_CHECKING:
     from .._render.options import Item
@@ -21,8 +23,17 @@ if TYPE_CHECKING:
 CONVERTED = (".pdf", ".html", ".docx")
 PAGES = (".tex", ".pdf", ".md", ".html", ".docx", ".bib")
 COQ = ".v"
+NAME_FOR_COQ = re.compile(r"[^\W\d][\w']*\.v")
 
-Content = str | Message  # the text behind a file, or why there is none
+
+class Theorems(NamedTuple):
+    """What a .v file is made from."""
+
+    rows: Sequence[tuple[Json, str | None, str | None]]  # a certificate, its label and its place
+    left_out: Sequence[str] = ()
+
+
+Content = str | Theorems
 
 
 def print_utf8(text: str) -> None:
@@ -71,38 +82,48 @@ def typeset_for(items: Sequence["Item"], options: Namespace, kinds: set[str]) ->
     }
 
 
-def for_coq(rows: Sequence[tuple[Json, str | None]], lang: str) -> tuple[Content, list[str]]:
-    """From certificates and their labels, the text of a .v file and the notes about it."""
-    from .._coq.files import Row, coq_file
-
-    try:
-        file = coq_file([Row(*row) for row in rows])
-    except InputError as error:
-        return cause(error), []
-    return file.text, [note_line(note, lang) for note in file.notes]
-
-
 def write_all(
     paths: Sequence[str], contents: Mapping[str, Content], lang: str, seconds_left: float | None
 ) -> None:
-    """What needs another program comes last, and one file's failure does not stop the others."""
+    """What may be slow comes last, and one file's failure does not stop the others."""
     problems, made = list[Message](), dict[str, bytes]()
-    for path in sorted(paths, key=lambda path: kind_of(path) in CONVERTED):
+    for path in sorted(paths, key=lambda path: (kind_of(path) == COQ, kind_of(path) in CONVERTED)):
         kind = kind_of(path)
         try:
             made[kind] = made.get(kind) or _converted(contents[kind], path, lang, seconds_left)
             write_whole(path, made[kind])
         except InputError as error:
             problems.append(message("not-written", name=printable(path), problem=cause(error)))
+            continue
+        if kind == COQ and not NAME_FOR_COQ.fullmatch(os.path.basename(path)):
+            print(note_line(message("coq-name", name=printable(path)), lang), file=sys.stderr)
     if problems:
         raise refusal(
             "verbatim", text=reduce(lambda a, b: message("lines", first=a, rest=b), problems)
         )
 
 
+def _for_coq(theorems: Theorems, lang: str, seconds_left: float | None) -> bytes:
+    """In a worker, since Coq may need another proof, and the search for it may be long."""
+    from .._coq.files import Row, coq_file
+    from .._worker import OutOfTime, Worker
+
+    rows = [Row(*row) for row in theorems.rows]
+    with Worker() as worker:
+        worker.start()  # before the status line's thread, so that it can fork
+        with Status("finding a proof for Coq"):
+            try:
+                file = worker.call(coq_file, (rows, theorems.left_out), seconds_left)
+            except OutOfTime:
+                raise Undecided("out of time while finding a proof for Coq") from None
+    for note in file.notes:
+        print(note_line(note, lang), file=sys.stderr)
+    return file.text.encode()
+
+
 def _converted(text: Content, path: str, lang: str, seconds_left: float | None) -> bytes:
-    if isinstance(text, Message):
-        raise refusal("verbatim", text=text)
+    if isinstance(text, Theorems):
+        return _for_coq(text, lang, seconds_left)
     kind = kind_of(path)
     if kind not in CONVERTED:
         return text.encode()

@@ -16,7 +16,7 @@ from .outputs import (
     COQ,
     PAGES,
     Content,
-    for_coq,
+    Theorems,
     kind_of,
     print_utf8,
     require_writable,
@@ -59,7 +59,7 @@ def run(options: Namespace) -> int:
             options.timeout - (time.monotonic() - status.started), 0.1
         )
         write_all(paths, answer.files, options.lang, seconds_left)
-    except InputError:
+    except (InputError, Undecided):
         _print(answer)
         raise
     _print(answer)
@@ -101,8 +101,7 @@ def _answer(text: str, options: Namespace) -> Answer:
         files |= typeset_for([result._item()], options, kinds | ({".tex"} if prints_tex else set()))
     contents = dict[str, Content](files)
     if COQ in kinds:
-        contents[COQ], notes = for_coq([(certificate.to_dict(), options.label)], options.lang)
-        remarks += notes
+        contents[COQ] = Theorems([(certificate.to_dict(), options.label, None)])
     code = int(is_judgement and result.outcome != "confirmed")
     summary = result.summary(options.lang)
     if not is_for_a_program:

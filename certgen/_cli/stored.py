@@ -1,6 +1,7 @@
 """The commands that only write out what exists: render, coq-library and conformance."""
 
 import json
+import shlex
 import sys
 import time
 from argparse import Namespace
@@ -14,7 +15,7 @@ from .outputs import (
     COQ,
     PAGES,
     Content,
-    for_coq,
+    Theorems,
     kind_of,
     print_utf8,
     require_writable,
@@ -43,14 +44,14 @@ def _coq_library(folder: str) -> int:
     write_library(folder)
     with Status() as status:
         build_library(folder, status.update)
-    name = printable(folder)
+    name = shlex.quote(printable(folder))
     print(f"built the library in {name}; check a file with: coqc -Q {name} Certgen FILE.v")
     return 0
 
 
 def _render(options: Namespace) -> int:
     require_writable(options.outputs, (*PAGES, COQ))
-    rows = []
+    rows, left_out = [], []
     for entry in entries(options.files):
         if entry.verdict and entry.verdict.is_error:
             reason = entry.verdict.text.rpartition(": ")[2]
@@ -66,21 +67,20 @@ def _render(options: Namespace) -> int:
             return outcome._exit_code
         if isinstance(outcome, str):
             print(f"{printable(place)}: left out, no certificate", file=sys.stderr)
+            left_out.append(row_id or "")
         else:
             value = json.loads(entry.text.removeprefix("\ufeff"))
             text = json.dumps(
                 value if row_id is None else value["certificate"], separators=(",", ":")
             )
-            rows.append((Certificate._of(text, outcome), row_id))
+            rows.append((Certificate._of(text, outcome), row_id, place))
     kinds = {kind_of(path) for path in options.outputs} or {".tex"}
-    items = [each._item()._replace(label=name) for each, name in rows]
+    items = [each._item()._replace(label=name) for each, name, _ in rows]
     pages = typeset_for(items, options, kinds)
     files = dict[str, Content](pages)
     if COQ in kinds:
-        labelled = [(each.to_dict(), name or options.label) for each, name in rows]
-        files[COQ], notes = for_coq(labelled, options.lang)
-        for note in notes:
-            print(note, file=sys.stderr)
+        labelled = [(each.to_dict(), name or options.label, place) for each, name, place in rows]
+        files[COQ] = Theorems(labelled, left_out)
     if options.outputs:
         write_all(options.outputs, files, options.lang, options.timeout)
     else:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from checker._internal import printable
+
 from .._errors import InputError
 from .._problem import Json, Message
 from .._version import __version__
@@ -12,7 +14,6 @@ from .syntax import comment, wrapped
 from .theorems import Part, parts_of
 
 SECONDS_WORTH_A_WARNING = 60
-SECONDS_A_THEOREM = 0.05
 LONGEST_NAME = 60
 
 PREAMBLE = f"""\
@@ -20,11 +21,12 @@ PREAMBLE = f"""\
 
      certgen coq-library lib && coqc -Q lib Certgen FILE
 
-   MathComp is imported last, so the names and notations in the statements are its own. Only polyQ
-   and rat_of_Z, if they occur, come from Statement.v in the library. *)
+   The library lends no notation, and MathComp is imported last, so the statements are in MathComp's
+   own terms. Only polyQ and rat_of_Z, if they occur, come from Statement.v in the library.
+   %ZZ marks Coq's binary integers. *)
 
 Set Warnings "-notation-overridden,-ambiguous-paths,-abstract-large-number".
-From Certgen Require Import Tactics.
+From Certgen Require Import -(notations, ltac.notations, coercions, canonicals) Tactics.
 From Coq Require Import BinInt.
 From mathcomp Require Import all_ssreflect all_algebra.
 Delimit Scope Z_scope with ZZ.
@@ -34,6 +36,7 @@ Local Open Scope ring_scope."""
 class Row(NamedTuple):
     certificate: Json
     label: str | None = None
+    place: str | None = None  # in the files that were read
 
 
 class CoqFile(NamedTuple):
@@ -43,13 +46,16 @@ class CoqFile(NamedTuple):
 
 def _names(rows: Sequence[Row]) -> list[str]:
     """The prefix keeps an id from hiding a name that a statement uses."""
-    names: dict[str, None] = {}
-    for place, row in enumerate(rows, 1):
-        name = "claim_" + re.sub("[^A-Za-z0-9]+", "_", row.label or str(place))[:LONGEST_NAME]
-        while name in names:
-            name += f"_{place}"
-        names[name] = None
-    return list(names)
+    ids = [row.label or str(place) for place, row in enumerate(rows, 1)]
+    names = ["claim_" + re.sub("[^A-Za-z0-9]+", "_", each)[:LONGEST_NAME] for each in ids]
+    reserved, taken = set(names), set[str]()
+    # An id that is spelt just as its name has the first right to it.
+    for k in sorted(range(len(ids)), key=lambda k: names[k] != f"claim_{ids[k]}"):
+        if names[k] in taken:
+            while names[k] in reserved or names[k] in taken:
+                names[k] += f"_{k + 1}"
+        taken.add(names[k])
+    return names
 
 
 def _notes(parts: Sequence[Part]) -> list[Message]:
@@ -59,7 +65,7 @@ def _notes(parts: Sequence[Part]) -> list[Message]:
 
 
 def _duration(parts: Sequence[Part]) -> list[Message]:
-    seconds = sum(part.seconds + SECONDS_A_THEOREM for part in parts)
+    seconds = sum(part.seconds for part in parts)
     if seconds < SECONDS_WORTH_A_WARNING:
         return []
     if seconds < 7200:
@@ -81,18 +87,22 @@ def _parts(row: Row) -> list[Part]:
         return parts_of(row.certificate)
     except InputError as error:
         if not row.label:
-            raise
+            if not row.place:
+                raise
+            raise refusal("coq-file", name=printable(row.place), problem=cause(error)) from None
         raise refusal(
             "coq-row", row=ascii(row.label[:LONGEST_NAME]), problem=cause(error)
         ) from None
 
 
-def coq_file(rows: Sequence[Row]) -> CoqFile:
+def coq_file(rows: Sequence[Row], left_out: Sequence[str] = ()) -> CoqFile:
+    """`left_out` has the ids of a table's rows without a certificate."""
     if not rows:  # Coq would accept a file that proves nothing
         raise refusal("coq-nothing")
     theorems = list(map(_parts, rows))
     every_part = [part for parts in theorems for part in parts]
     warning = _duration(every_part)
     blocks = [*(comment(said(note)) for note in warning), PREAMBLE]
+    blocks += (comment(f"no certificate, so no theorem, for the id: {name}") for name in left_out)
     blocks += map(_theorem, _names(rows), (row.label for row in rows), theorems)
     return CoqFile("\n\n".join(blocks) + "\n", warning + _notes(every_part))

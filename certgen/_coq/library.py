@@ -1,5 +1,6 @@
 """Writing out the Coq library, and building it."""
 
+import os
 import shutil
 import subprocess
 from collections.abc import Callable
@@ -25,10 +26,12 @@ def sources() -> list[str]:
 
 def write_library(folder: str) -> None:
     """No file is replaced by a different one."""
+    if not folder or Path(folder).is_file():
+        raise InputError(f"'{printable(folder)}' is not a folder")
     contents = {Path(folder, n): Path(COQ_LIBRARY, n).read_bytes() for n in [PROJECT, *sources()]}
     try:
         for path, content in contents.items():
-            if path.exists() and path.read_bytes() != content:
+            if os.path.lexists(path) and not (path.is_file() and path.read_bytes() == content):
                 raise InputError(f"{printable(str(path))} is not this library's: name a new folder")
         Path(folder).mkdir(parents=True, exist_ok=True)
         for path, content in contents.items():

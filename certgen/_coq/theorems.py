@@ -61,17 +61,18 @@ class Field:
             return Part(statement, tactic, costs.irreducible_modulo(self.p, len(g) - 1))
         term, lacking, is_quicker = _proof_over_q(Subject(fmpz_poly(g)), node)
         tactic = f"irreducible_by {integers(g)}%ZZ {term.text}"
-        return Part(statement, tactic, term.seconds, lacking, is_quicker)
+        content = costs.division(f[-1].numerator.bit_length(), g[-1].bit_length())
+        return Part(statement, tactic, term.seconds + content, lacking, is_quicker)
 
     def not_irreducible(self, f: Sequence[Rational], node: Json) -> Part:
-        arguments = "(@nil Z) (@nil Z)"  # which stands for a constant f
+        arguments, seconds = "(@nil Z) (@nil Z)", 0.0  # which stands for a constant f
         if "factor" in node:
             g, h = (self._normal(_rationals(node[name])) for name in ("factor", "cofactor"))
             if node["rule"] == "repeated-factor":
                 h = list(map(int, (fmpz_poly(g) * fmpz_poly(h)).coeffs()))
-            arguments = f"{integers(g)}%ZZ {integers(h)}%ZZ"
+            arguments, seconds = f"{integers(g)}%ZZ {integers(h)}%ZZ", costs.product([g, h])
         tactic = f"splits_modulo {self.p}%N" if self.p else "splits_as"
-        return Part(f"~ irreducible_poly {self._typed(f)}", f"{tactic} {arguments}")
+        return Part(f"~ irreducible_poly {self._typed(f)}", f"{tactic} {arguments}", seconds)
 
     def factorization(self, claim: Json, node: Json) -> list[Part]:
         factors = [(_rationals(g["polynomial"]), g["multiplicity"]) for g in claim["factors"]]
@@ -79,7 +80,8 @@ class Field:
         statement = f"{self._typed(_rationals(claim['polynomial']))} = {right}"
         tactic = f"equal_modulo {self.p}%N" if self.p else "equal_by_expanding"
         each = [self.irreducible(g, n) for (g, _), n in zip(factors, node["factors"], strict=True)]
-        return [Part(statement, tactic), *each]
+        repeated = [self._normal(g) for g, multiplicity in factors for _ in range(multiplicity)]
+        return [Part(statement, tactic, costs.product(repeated)), *each]
 
 
 def _proof_over_q(f: Subject, node: Json) -> tuple[Term, str | None, bool]:
@@ -108,6 +110,11 @@ def parts_of(certificate: Json) -> list[Part]:
     claim, node = certificate["claim"], certificate["proof"]
     field, node = _field_of(claim), node["then"] if node["rule"] == "setting" else node
     if claim["kind"] == "factorization":
-        return field.factorization(claim, node)
-    prove = field.irreducible if claim["kind"] == "irreducible" else field.not_irreducible
-    return [prove(_rationals(claim["polynomial"]), node)]
+        parts = field.factorization(claim, node)
+    else:
+        prove = field.irreducible if claim["kind"] == "irreducible" else field.not_irreducible
+        parts = [prove(_rationals(claim["polynomial"]), node)]
+    return [
+        part._replace(seconds=part.seconds + costs.reading(part.statement, part.tactic, field.p, k))
+        for k, part in enumerate(parts)
+    ]

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from math import lcm
 
-from checker._internal import Rational, to_decimal
+from checker._internal import Rational
 
-from .syntax import sequence
+from .syntax import numeral, sequence
 
 # MathComp's numerals are unary, and each term costs Coq's type inference some milliseconds.
 LARGEST_NUMERAL = 99_999
 MOST_TERMS = 130
+DECIMAL_BELOW = 10**200
 
 
 def _constant(c: Rational) -> str:
@@ -31,8 +32,8 @@ def _as_sum(f: Sequence[Rational]) -> str:
 
 def _as_list(f: Sequence[Rational]) -> str:
     d = lcm(*(c.denominator for c in f))
-    whole = f"polyQ {sequence(to_decimal(int(c * d)) for c in f)}%ZZ"
-    return whole if d == 1 else f"(rat_of_Z {to_decimal(d)})^-1 *: {whole}"
+    whole = f"polyQ {sequence(numeral(int(c * d), DECIMAL_BELOW) for c in f)}%ZZ"
+    return whole if d == 1 else f"(rat_of_Z {numeral(d, DECIMAL_BELOW)})^-1 *: {whole}"
 
 
 def written(f: Sequence[Rational], p: int) -> str:

@@ -95,6 +95,28 @@ def test_a_long_check_is_announced_first(cli):
 
 
 @pytest.mark.parametrize(
+    ("certificate", "is_long"),
+    [
+        (lambda: certgen.factor("x^257 - x", "GF(257)"), True),
+        (lambda: certgen.factor("x^61 - x", "GF(61)"), False),
+        (lambda: certgen.prove("(x^2000 - 1)/(x - 1)", "GF(2)"), True),
+        (lambda: certgen.prove("10^50000 x + 1"), True),
+        (lambda: certgen.prove("x + 10^50000"), False),
+        (lambda: certgen.prove("(x + 10^50000)(x - 10^49999)"), True),
+    ],
+)
+def test_the_estimate_counts_statements_and_products(certificate, is_long):
+    assert certificate().coq().startswith("(* Coq will take") == is_long
+
+
+@pytest.mark.parametrize("a", [10**200 - 1, 10**200, 2**4096, -(7**9000)], ids=int.bit_length)
+def test_a_long_number_keeps_its_value(a):
+    statement = statement_of(certgen.prove([a, 1], order="ascending").coq())
+    assert eval(re.search(r"\[:: (.*); 1\]", statement)[1].replace("^", "**")) == a
+    assert ("0x" in statement) == (abs(a) >= 10**200)
+
+
+@pytest.mark.parametrize(
     ("arguments", "words"),
     [
         (["prove", "2x + 2", "--over", "Z"], "not over Z"),
@@ -125,6 +147,38 @@ def test_a_table_becomes_a_theorem_a_row(cli):
     assert code == 2 and "row 'C'" in errors
 
 
+def test_a_row_without_a_certificate_is_named_in_the_file(cli):
+    Path("t.csv").write_text("id,polynomial\nA,x^3 - 2\nB*),x^^2\n")
+    cli("batch", "t.csv", "--jobs", 1, "-o", "out.jsonl")
+    assert cli("render", "out.jsonl", "-o", "T.v")[0] == 0
+    assert "(* no certificate, so no theorem, for the id: B* ) *)" in Path("T.v").read_text()
+
+
+def test_a_refused_certificate_is_named_by_its_file(cli):
+    cli("prove", "x", "-o", "q.json")
+    cli("prove", "x", "--over", "Z", "-o", "z.json")
+    assert "z.json: Coq files are" in cli("render", "q.json", "z.json", "-o", "T.v")[2]
+
+
+def test_no_row_takes_the_name_that_spells_another_rows_id():
+    certificate = certgen.prove("x").to_dict()
+    text = coq_file([Row(certificate, name) for name in ("A-1", "A_1", "A_1_1", "A_1")]).text
+    assert re.findall(r"Theorem claim_(\w+)", text) == ["A_1_1_1", "A_1", "A_1_1", "A_1_4"]
+
+
+@pytest.mark.parametrize("name", ["my-proof.v", "1st.v", "a.b.v", "a b.v", "U.V"])
+def test_a_name_that_coq_refuses_is_pointed_out(cli, name):
+    code, _, errors = cli("prove", "x^2 + 2", "-o", name, "-o", "Good_1.v")
+    assert code == 0 and re.findall("rename (.*) before", errors) == [name]
+
+
+def test_a_long_search_for_coqs_proof_costs_no_other_file(cli):
+    arguments = ["x^20000 - x - 1", "-o", "A.v", "-o", "a.json", "--timeout", 3]
+    code, output, errors = cli("prove", *arguments)
+    assert code == 3 and "while finding a proof for Coq" in errors and "is irreducible" in output
+    assert Path("a.json").exists() and not Path("A.v").exists()
+
+
 def test_no_file_is_written_that_proves_nothing(cli):
     Path("out.jsonl").write_text('{"id": "1", "error": "line 1: out of time"}\n')
     assert cli("render", "out.jsonl", "-o", "T.v")[0] == 2 and not Path("T.v").exists()
@@ -147,6 +201,15 @@ def test_the_library_is_written_without_coq_and_replaces_nothing(cli, monkeypatc
     Path("lib/Gauss.v").write_text("mine")
     assert "name a new folder" in cli("coq-library", "lib")[2]
     assert Path("lib/Gauss.v").read_text() == "mine"
+
+
+def test_the_library_goes_nowhere_but_into_a_folder(cli):
+    Path("file").touch()
+    assert all("is not a folder" in cli("coq-library", name)[2] for name in ("", "file"))
+    Path("lib").mkdir()
+    Path("lib/Lists.v").symlink_to("../outside")
+    assert "name a new folder" in cli("coq-library", "lib")[2]
+    assert not Path("outside").exists() and not Path("Lists.v").exists()
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "coq").glob("*.v")), ids=lambda path: path.name)

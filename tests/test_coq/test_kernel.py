@@ -58,6 +58,23 @@ def test_every_exported_theorem_is_accepted_with_no_axiom(coqc):
     assert (run.returncode, run.stderr, run.stdout) == (0, "", "Closed under the global context\n")
 
 
+def test_long_lists_and_numbers_do_not_overflow_the_stack(coqc):
+    rows = [Row(certgen.prove(f).to_dict()) for f in ("x^40000 - 2", "x/3^500 - 7^20000")]
+    run = coqc(coq_file(rows).text)
+    assert (run.returncode, run.stderr) == (0, "")
+
+
+def test_a_changed_library_cannot_change_what_a_statement_means(tmp_path):
+    Path(tmp_path, "Tactics.v").write_text("""
+        From mathcomp Require Export all_ssreflect all_algebra.
+        Definition irreducible_poly (f : {poly rat}) := f = f.
+        Notation "'irreducible_poly' f" := (f = f) (at level 10, f at level 9).""")
+    theorem = "Goal irreducible_poly ('X^2 : {poly rat}). Fail reflexivity. Abort."
+    Path(tmp_path, "File.v").write_text(f"{PREAMBLE}\n{theorem}")
+    for name in ("Tactics.v", "File.v"):
+        subprocess.run(["coqc", "-Q", ".", "Certgen", name], cwd=tmp_path, check=True)
+
+
 def test_a_proof_does_not_carry_over_to_a_false_statement(coqc):
     changes = [
         (certgen.prove("x^4 + 1"), "'X^4 + 1", "'X^4 + 4%:R"),
