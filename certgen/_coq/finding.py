@@ -1,8 +1,10 @@
 """Of the proofs that Coq's library has, the one that it checks soonest."""
 
 from functools import partial
-from itertools import islice
+from itertools import count, islice
 from math import inf, log2
+
+from flint import fmpz
 
 from checker._internal import prime_divisors
 
@@ -12,6 +14,7 @@ from .._search.methods import QUICK
 from .._search.multipliers import spare_bits
 from .._search.outcomes import Found
 from .._search.rationals import capelli_witness, eisenstein
+from .._search.rationals.cyclotomic import cyclotomic_order
 from .._search.rationals.lattice import lattice_node
 from .._search.rationals.lifted import degrees_modulo
 from .._search.rationals.mod_p import mod_p_node, primes_to_try, usable_primes
@@ -21,6 +24,7 @@ from .translation import translated
 
 NEGLIGIBLE_SECONDS = 0.01
 MOST_PRIMES = 40
+HIGH_DEGREE = 500  # above it, factoring is too slow to be more than the last resort
 EFFORT_PER_SECOND = 1e6  # so that a combiner's own allowances for a reader count for nothing
 
 
@@ -43,10 +47,20 @@ def _by_eisenstein(f: Subject, to_beat: float) -> Json | None:
 
 def _by_capelli(f: Subject, to_beat: float) -> Json | None:
     for q in prime_divisors(f.exponent_gcd):
-        if witness := capelli_witness.witness(f, q):
+        if witness := _root_of_unity(f, q) or capelli_witness.witness(f, q):
             rule = {"rule": "capelli", "power": str(q), "prime": str(witness[0])}
             return rule | {"root": str(witness[1]), "then": cheapest_proof(f.deflated(q))}
     return None
+
+
+def _root_of_unity(f: Subject, q: int) -> tuple[int, int] | None:
+    """A Capelli witness for a cyclotomic f, which has roots modulo too few primes for a search."""
+    order = cyclotomic_order(f) // q
+    if order < 2 or order % q:
+        return None
+    p = next(p for p in count(order + 1, order) if (p - 1) // order % q and fmpz(p).is_prime())
+    g = f.deflated(q).modulo(p)
+    return p, next(c for a in count(2) if g(c := pow(a, (p - 1) // order, p)) == 0)
 
 
 def _lattice_seconds(f: Subject, p: int) -> float:
@@ -56,8 +70,10 @@ def _lattice_seconds(f: Subject, p: int) -> float:
 
 def _by_factors_modulo_primes(f: Subject, to_beat: float) -> Json | None:
     """Degree analysis, or else the lattice rule, which always succeeds."""
-    combiner, count = Combiner(f.n), min(MOST_PRIMES, primes_to_try(f, True))
-    for p in islice(usable_primes(f), count):
+    if f.n > HIGH_DEGREE and to_beat < inf:
+        return None
+    combiner, most = Combiner(f.n), min(MOST_PRIMES, primes_to_try(f, True))
+    for p in islice(usable_primes(f), most):
         counted = [(g.degree(), k) for g, k in f.factors_modulo(p)]
         seconds = costs.factors_modulo(p, [d for d, k in counted for _ in range(k)], log2(p))
         clue = Clue(
@@ -66,7 +82,7 @@ def _by_factors_modulo_primes(f: Subject, to_beat: float) -> Json | None:
         combiner.add(clue)
         if _seconds(combiner) < NEGLIGIBLE_SECONDS:
             break
-    squarefree = islice(filter(f.is_squarefree_modulo, usable_primes(f)), count)
+    squarefree = islice(filter(f.is_squarefree_modulo, usable_primes(f)), most)
     if _seconds(combiner) < NEGLIGIBLE_SECONDS:
         squarefree = islice(squarefree, 1)
     by_lattice, p = min((_lattice_seconds(f, p), p) for p in squarefree)

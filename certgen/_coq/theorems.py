@@ -81,7 +81,8 @@ class Field:
         tactic = f"equal_modulo {self.p}%N" if self.p else "equal_by_expanding"
         each = [self.irreducible(g, n) for (g, _), n in zip(factors, node["factors"], strict=True)]
         repeated = [self._normal(g) for g, multiplicity in factors for _ in range(multiplicity)]
-        return [Part(statement, tactic, costs.product(repeated)), *each]
+        seconds = costs.product([g for g in repeated if g != [0, 1]])  # a power of x is one term
+        return [Part(statement, tactic, seconds), *each]
 
 
 def _proof_over_q(f: Subject, node: Json) -> tuple[Term, str | None, bool]:

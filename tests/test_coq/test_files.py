@@ -80,6 +80,10 @@ def test_a_proof_that_coq_has_is_kept(f, method, term):
     assert term in text and "another" not in text
 
 
+def test_a_large_cyclotomic_polynomial_is_deflated_without_a_search():
+    assert "(Deflate 2 40961 " in " ".join(certgen.prove("x^8192 + 1").coq().split())
+
+
 def test_another_proof_is_announced(cli):
     code, _, errors = cli("prove", "x^5 - x - 1", "--method", "trinomial", "-o", "A.v")
     assert code == 0 and "lacks a rule of the certificate (trinomial)" in errors
@@ -102,6 +106,7 @@ def test_a_long_check_is_announced_first(cli):
         (lambda: certgen.prove("(x^2000 - 1)/(x - 1)", "GF(2)"), True),
         (lambda: certgen.prove("10^50000 x + 1"), True),
         (lambda: certgen.prove("x + 10^50000"), False),
+        (lambda: certgen.factor("x^40000 (x + 1)"), False),
         (lambda: certgen.prove("(x + 10^50000)(x - 10^49999)"), True),
     ],
 )
