@@ -191,14 +191,14 @@ class ListClaim(NamedTuple):
 AnyClaim = Claim | FamilyClaim | NumberClaim | ListClaim
 
 
+def rational(text: str) -> Rational:
+    top, _, bottom = text.partition("/")
+    return ratio(from_decimal(top), from_decimal(bottom or "1"))
+
+
 def elements(coefficients: list[Coefficient]) -> list[tuple[Rational, ...]]:
     """As the checker holds them."""
-
-    def number(text: str) -> Rational:
-        top, _, bottom = text.partition("/")
-        return ratio(from_decimal(top), from_decimal(bottom or "1"))
-
-    return [tuple(map(number, [a] if isinstance(a, str) else a)) for a in coefficients]
+    return [tuple(map(rational, [a] if isinstance(a, str) else a)) for a in coefficients]
 
 
 def sort_key(coefficients: list[Coefficient]) -> tuple[int, list[tuple[int, str]]]:

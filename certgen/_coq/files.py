@@ -86,13 +86,12 @@ def _parts(row: Row) -> list[Part]:
     try:
         return parts_of(row.certificate)
     except InputError as error:
-        if not row.label:
-            if not row.place:
-                raise
+        if row.label:
+            name = ascii(row.label[:LONGEST_NAME])
+            raise refusal("coq-row", row=name, problem=cause(error)) from None
+        if row.place:
             raise refusal("coq-file", name=printable(row.place), problem=cause(error)) from None
-        raise refusal(
-            "coq-row", row=ascii(row.label[:LONGEST_NAME]), problem=cause(error)
-        ) from None
+        raise
 
 
 def coq_file(rows: Sequence[Row], left_out: Sequence[str] = ()) -> CoqFile:

@@ -30,7 +30,8 @@ def sequence(items: Iterable[str]) -> str:
     every = list(items)
     places = range(0, len(every), ITEMS_A_PIECE)
     pieces = [f"[:: {'; '.join(every[place : place + ITEMS_A_PIECE])}]" for place in places]
-    return f"({' ++ '.join(pieces)})" if pieces[1:] else pieces[0] if pieces else "[::]"
+    text = " ++ ".join(pieces) or "[::]"
+    return f"({text})" if pieces[1:] else text
 
 
 def integers(f: Iterable[int]) -> str:

@@ -1,14 +1,13 @@
 """What one certificate becomes: a statement in MathComp's terms, and its proof."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 from flint import fmpz_poly
 
 from checker._internal import Rational, from_decimal, primitive_part, ring_text
 
-from .._problem import Json
+from .._problem import Json, rational
 from .._search.outcomes import unlimited
 from .._search.rationals.subject import Subject
 from .._wording import refusal
@@ -33,8 +32,7 @@ class Part(NamedTuple):
 
 
 def _rationals(texts: Sequence[str]) -> list[Rational]:
-    pairs = (text.partition("/") for text in texts)
-    return [Fraction(from_decimal(top), from_decimal(bottom or "1")) for top, _, bottom in pairs]
+    return list(map(rational, texts))
 
 
 class Field:
@@ -76,11 +74,11 @@ class Field:
 
     def factorization(self, claim: Json, node: Json) -> list[Part]:
         factors = [(_rationals(g["polynomial"]), g["multiplicity"]) for g in claim["factors"]]
-        right = product(_rationals([claim["unit"]])[0], factors, self.p)
+        right = product(rational(claim["unit"]), factors, self.p)
         statement = f"{self._typed(_rationals(claim['polynomial']))} = {right}"
         tactic = f"equal_modulo {self.p}%N" if self.p else "equal_by_expanding"
         each = [self.irreducible(g, n) for (g, _), n in zip(factors, node["factors"], strict=True)]
-        repeated = [self._normal(g) for g, multiplicity in factors for _ in range(multiplicity)]
+        repeated = [g for factor, count in factors for g in [self._normal(factor)] * count]
         seconds = costs.product([g for g in repeated if g != [0, 1]])  # a power of x is one term
         return [Part(statement, tactic, seconds), *each]
 

@@ -8,7 +8,7 @@ from .._problem import ListClaim, ListProblem, Problem, Ring
 from .._wording import refusal
 from .polynomials import read_problem
 from .rings import read_ring
-from .tokens import brief
+from .tokens import brief, cut_outside_brackets
 
 DEGREES = {
     "linear|első": 1, "quadratic|másod": 2, "cubic|harmad": 3, "quartic|negyed": 4,
@@ -61,13 +61,8 @@ def _one_line_each(text: str) -> str:
 def _items(text: str) -> list[str]:
     text = _one_line_each(text).rstrip(".")
     text = text[1:-1] if re.fullmatch(r"(?s)\{[^{}]*\}|\[[^\[\]]*\]", text) else text
-    depth, start, items = 0, 0, []
-    for mark in SEPARATOR.finditer(text):
-        depth += (mark[0] in "([{") - (mark[0] in ")]}")
-        if depth == 0 and mark[0] not in ")]}":
-            items.append(text[start : mark.start()])
-            start = mark.end()
-    bare = (re.sub(r"\A(?:and|és)\s", "", item.strip()) for item in [*items, text[start:]])
+    items = cut_outside_brackets(text, SEPARATOR)
+    bare = (re.sub(r"\A(?:and|és)\s", "", item.strip()) for item in items)
     return [item for item in bare if item]
 
 

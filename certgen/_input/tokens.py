@@ -134,6 +134,17 @@ def brief(text: object) -> str:
     return printable(whole[:60]) + ("..." if len(whole) > 60 else "")
 
 
+def cut_outside_brackets(text: str, marks: re.Pattern[str]) -> list[str]:
+    """`marks` finds the separators, and the brackets that count."""
+    depth, start, pieces = 0, 0, []
+    for mark in marks.finditer(text):
+        depth += (mark[0] in "([{") - (mark[0] in ")]}")
+        if depth == 0 and mark[0] not in ")]}":
+            pieces.append(text[start : mark.start()])
+            start = mark.end()
+    return [*pieces, text[start:]]
+
+
 def error_at(text: str, position: int, key: str, /, **values: object) -> InputError:
     """An error that shows the line and points at the place."""
     start = text.rfind("\n", 0, position) + 1

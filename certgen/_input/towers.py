@@ -8,7 +8,7 @@ from checker._internal import Budget, polynomial_text
 from checker._internal.numbers import LARGEST_DIMENSION, Tower, Vector, constants, trimmed
 
 from .._numbers.finding import texts
-from .._numbers.spans import Span, combined
+from .._numbers.spans import Span
 from .._problem import Coefficient, Ring
 from .._wording import message, refusal
 
@@ -37,10 +37,10 @@ def flattened(base: Ring, letter: str, modulus: list[Coefficient]) -> Ring:
     above = tower.adjoin("", _monic_irreducible(base, modulus, letter)[:-1])
     powers = [tower.power(below, j) for j in range(base.degree)]
     for k in count():
-        shift = combined(tower, [0, *(k // p**j % p for j in range(base.degree))], powers)
+        shift = tower.combined([0, *(k // p**j % p for j in range(base.degree))], powers)
         if (span := Span(tower, tower.plus(above, shift))).degree == degree:
             break
-    old = {a: combined(tower, [int(fmpz(c)) for c in row], powers) for a, row in base.letters}
+    old = {a: tower.combined([int(fmpz(c)) for c in row], powers) for a, row in base.letters}
     vectors = old | {base.generator: below} | ({letter: above} if k else {})
     # A letter that nobody would take for the variable.
     generator = next(a for a in "θξηωσρμλ" if a not in vectors) if k else letter

@@ -9,7 +9,7 @@ from checker._internal.numbers import Number, Vector, operator_of, parts, produc
 from .._errors import Undecided
 from .._problem import Json, Ring
 from .finding import ChoiceMatters, Finder, is_irreducible, settled, texts
-from .spans import Span, combined, coordinates, independent
+from .spans import Span, coordinates, independent
 
 WEIGHTS_TRIED = 20
 ATOMS = ("root", "zeta", "cos", "sin", "tan")
@@ -41,7 +41,7 @@ def _basis(finder: Finder, numbers: list[Number], span: Span) -> list[Number] | 
 
 
 def _named(finder: Finder, numbers: list[Number], weights: list[Rational]) -> Ring | None:
-    span = Span(finder.tower, combined(finder.tower, weights, finder.vectors))
+    span = Span(finder.tower, finder.tower.combined(weights, finder.vectors))
     if not is_irreducible(span.relation):
         raise ChoiceMatters
     if not (of_numbers := span.coordinates(*finder.vectors)):

@@ -11,7 +11,7 @@ from typing import TypeVar
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mod_poly_ctx
 
 from checker import PastLimit, TooCostly
-from checker._internal import Budget, Known, Node, Rational, Ring
+from checker._internal import Budget, Known, Node, Rational, Ring, rational_text
 from checker._internal.numbers import (
     LARGEST_DIMENSION,
     Choices,
@@ -24,7 +24,6 @@ from checker._internal.numbers import (
     operator_of,
     order_of_unity,
     parts,
-    rational_text,
 )
 
 from .. import _pari
@@ -32,7 +31,7 @@ from .._errors import Undecided
 from .._problem import Json
 from .._progress import stage
 from .._wording import refusal
-from .spans import Span, combined
+from .spans import Span
 
 Result = TypeVar("Result")
 FIRST_BITS, MOST_BITS = 64, 4096
@@ -119,7 +118,7 @@ def _generated(tower: Tower, generators: list[tuple[int, int]]) -> Span:
     """A primitive element of the field of the generators that have these places and degrees."""
     vectors: list[Vector] = [[*[0] * step, 1] for step, _ in generators]
     for base in count(1):
-        span = Span(tower, combined(tower, [base**j for j in range(len(vectors))], vectors))
+        span = Span(tower, tower.combined([base**j for j in range(len(vectors))], vectors))
         if span.degree == prod(degree for _, degree in generators):
             return span
     raise RuntimeError("unreachable")

@@ -39,13 +39,6 @@ def coordinates(
     return [[_plain(reduced[i, d + j]) for i in range(d)] for j in range(len(vectors))]
 
 
-def combined(tower: Tower, weights: Sequence[Rational], vectors: Sequence[Vector]) -> Vector:
-    total = Vector()
-    for c, vector in zip(weights, vectors, strict=False):
-        total = tower.plus(total, vector, c) if c else total
-    return total
-
-
 class Span:
     """The ring that one element generates: a basis of its powers, and its least relation."""
 
@@ -63,4 +56,4 @@ class Span:
         return coordinates(self.tower, self.powers, vectors)
 
     def element(self, weights: Sequence[Rational]) -> Vector:
-        return combined(self.tower, weights, self.powers)
+        return self.tower.combined(weights, self.powers)

@@ -9,7 +9,7 @@ from fractions import Fraction
 from itertools import accumulate, pairwise
 from typing import Any
 
-from checker._internal import HYPOTHESES, Names, polynomial_text, product_text, to_decimal
+from checker._internal import HYPOTHESES, Names, polynomial_text, product_text, rational_text
 
 from .._locations import catalogue
 from .._problem import Message
@@ -35,10 +35,6 @@ def _pieces(text: str) -> list[str]:
         if depth == 0 and mark[0] != ")":
             starts.append(mark.start())
     return [text[start:end] for start, end in pairwise([*starts, len(text)])]
-
-
-def _decimal(number: int | Fraction) -> str:
-    return f"{to_decimal(number.numerator)}/{to_decimal(number.denominator)}".removesuffix("/1")
 
 
 def without_tex(text: str) -> str:
@@ -88,14 +84,16 @@ class Speaker:
     def polynomial(
         self, f: Sequence[Any], names: Names | None = None, *, is_named: bool = False
     ) -> str:
-        texts = [[_decimal(c) for c in a] if isinstance(a, tuple) else _decimal(a) for a in f]
+        texts = [
+            [rational_text(c) for c in a] if isinstance(a, tuple) else rational_text(a) for a in f
+        ]
         if is_named and self.in_names:
             texts = [*map(self.in_names, f)]
         return self.shortened(polynomial_text(texts, *(names or self.names)))
 
     def plain(self, name: str, value: Any) -> str:
         if isinstance(value, int | Fraction):
-            return self._short_numbers(_decimal(value), LONGEST_NUMBER)
+            return self._short_numbers(rational_text(value), LONGEST_NUMBER)
         if isinstance(value, dict):  # a unit and factors, as a claim lists them
             return self.shortened(product_text(value, self.names))
         if isinstance(value, list) and name in POLYNOMIAL_VALUES:

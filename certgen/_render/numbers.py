@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from checker._internal import Budget, from_decimal, ratio
+from checker._internal import Budget
 from checker._internal.numbers import (
     ATOM,
     POWER,
@@ -19,12 +19,8 @@ from checker._internal.numbers import (
     stated_roots,
 )
 
+from .._problem import rational
 from .formulas import Formulas, juxtaposed, letter, power, symbol
-
-
-def _rational(text: str) -> Any:
-    top, _, bottom = text.partition("/")
-    return ratio(from_decimal(top), from_decimal(bottom or "1"))
 
 
 def _root_letter(name: str) -> str:
@@ -53,7 +49,7 @@ class Numbers:
 
     def _tex(self, number: Number) -> str:
         if not operator_of(number):
-            return "i" if number == "i" else self.formulas.number(_rational(number))
+            return "i" if number == "i" else self.formulas.number(rational(number))
         operator, first, *rest = number
         if operator == "+":
             return " + ".join(map(self.tex, number[1:])).replace("+ -", "- ")
@@ -69,7 +65,7 @@ class Numbers:
             return f"\\sqrt{'' if rest == ['2'] else f'[{rest[0]}]'}{{{self.tex(first)}}}"
         if operator in ("zeta", "root-of"):
             return f"\\zeta_{{{first}}}" if operator == "zeta" else _root_letter(first)
-        r = _rational(first)
+        r = rational(first)
         angle = {1: "", -1: "-"}.get(r.numerator, self.formulas.number(r.numerator)) + "\\pi"
         below = self.formulas.number(r.denominator)
         # The brackets keep a following factor out of the angle.
@@ -119,7 +115,7 @@ class Numbers:
         }
 
     def _roots(self, number: Number) -> list[tuple[str, list[Any]]]:
-        return [(_root_letter(a), [*map(_rational, g)]) for a, g in stated_roots(number).items()]
+        return [(_root_letter(a), [*map(rational, g)]) for a, g in stated_roots(number).items()]
 
 
 def orders_in(numbers: list[Number]) -> list[str]:

@@ -40,6 +40,10 @@ def ratio(numerator: int, denominator: int) -> Rational:
     return Fraction(numerator, denominator) if remainder else quotient
 
 
+def rational_text(c: Rational) -> str:
+    return f"{to_decimal(c.numerator)}/{to_decimal(c.denominator)}".removesuffix("/1")
+
+
 def distinct(numbers: Iterable[int]) -> list[int]:
     """In order. A set would take quadratic time on numbers chosen to have equal hashes."""
     return [number for number, _ in groupby(sorted(numbers))]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from math import gcd, lcm, prod
 
-from .._arithmetic.integers import Rational, ratio, to_decimal
+from .._arithmetic.integers import Rational, ratio, rational_text
 from .._budget import Budget, division_cost
 from .._refusals import hypothesis, require_limit
 
@@ -134,7 +134,7 @@ class Form:
     def __str__(self) -> str:
         texts = []
         for monomial, c in self.ordered():
-            number = f"{to_decimal(c.numerator)}/{to_decimal(c.denominator)}".removesuffix("/1")
+            number = rational_text(c)
             counts = {name: monomial.count(name) for name in monomial}
             powers = [name if count == 1 else f"{name}^{count}" for name, count in counts.items()]
             factor = {"1": "", "-1": "-"}.get(number, f"{number}*")

@@ -11,7 +11,7 @@ from .case import CASES, CRITERIA, HAS_SHAPE, VERDICTS, Case, Members, ordered
 from .conditions import Condition, at_least, read_condition, read_form
 from .forms import Form
 from .region import Region
-from .terms import Term
+from .terms import Term, signed_content
 
 MOST_CASES = 1000
 
@@ -132,8 +132,7 @@ def criterion(case: Case, node: Node) -> Facts:
 
 def handed_on(terms: list[Term], region: Region, node: Node) -> Facts:
     """`then` proves the terms without their common constant factor."""
-    contents = Form({(str(i),): t.coefficient.content() for i, t in enumerate(terms)}, node.budget)
-    content = contents.content() * (-1 if terms[0].coefficient.ordered()[0][1] < 0 else 1)
+    content = signed_content(terms)
     members = Members([Term(c.over(content), low, high) for c, low, high in terms], region)
     step = CRITERIA.prove(members, node.child("then"))
     return {"terms": terms, "content": content, "then": step}

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from .._arithmetic.integers import from_decimal
+from .._arithmetic.integers import Rational, from_decimal
 from .._budget import Budget
 from .._refusals import hypothesis, require
 from .expressions import Expression, is_name
@@ -40,6 +40,13 @@ def multiplied(f: list[Term], g: list[Term]) -> list[Term]:
     return collected(
         Term(a.coefficient * b.coefficient, a.low + b.low, a.high + b.high) for a in f for b in g
     )
+
+
+def signed_content(terms: list[Term]) -> Rational:
+    """The constant factor of all the coefficients, with the sign of the first."""
+    lead = terms[0].coefficient
+    contents = Form({(str(i),): t.coefficient.content() for i, t in enumerate(terms)}, lead.budget)
+    return contents.content() * (-1 if lead.ordered()[0][1] < 0 else 1)
 
 
 def telescoped(f: list[Term]) -> set[Term]:

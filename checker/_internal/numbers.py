@@ -14,7 +14,6 @@ from .._numbers.expressions import (
     precedence,
     product,
     raised,
-    rational_text,
     stated_roots,
 )
 from .._numbers.named_field import Basis, NamedField
@@ -24,6 +23,6 @@ from .._numbers.values import Narrowed, Values, order_of_unity
 __all__ = [
     "ATOM", "LARGEST_DIMENSION", "POWER", "PRODUCT", "SUM", "Basis", "Choices", "NamedField",
     "Narrowed", "Number", "Tower", "Values", "Vector", "combination", "constants", "number_text",
-    "operator_of", "order_of_unity", "parts", "precedence", "product", "raised", "rational_text",
+    "operator_of", "order_of_unity", "parts", "precedence", "product", "raised",
     "stated_roots", "trimmed",
 ]  # fmt: skip

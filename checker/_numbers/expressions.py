@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any
 
-from .._arithmetic.integers import Rational, to_decimal
+from .._arithmetic.integers import Rational, rational_text
 from .._reading.nodes import Node
 from .._reading.text import polynomial_text
 from .._refusals import hypothesis, require
@@ -59,10 +59,6 @@ def require_number(value: Any, node: Node) -> None:
         elif kind == "k":
             k = node.as_integer(operand)
             require(k >= LEAST_INTEGER.get(value[0], k), ROOT_INDEX_FITS, k=k)
-
-
-def rational_text(c: Rational) -> str:
-    return f"{to_decimal(c.numerator)}/{to_decimal(c.denominator)}".removesuffix("/1")
 
 
 def combination(terms: Sequence[tuple[Rational, Number]]) -> Number:

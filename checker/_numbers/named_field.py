@@ -76,22 +76,15 @@ def named_field(node: Node, ring: Ring, names: Names) -> NamedField:
         witnesses = node.child("witnesses").has_fields(optional=WITNESSES)
         values = Values(numbers + basis, rationals, witnesses)
         tower, vectors = values.tower, [values.value(number) for number in numbers]
-        t, in_basis = _sum(tower, weights, vectors), [values.value(each) for each in basis]
+        t, in_basis = tower.combined(weights, vectors), [values.value(each) for each in basis]
         of_t: list[Vector] = [[1]]
         for _ in range(d):
             of_t.append(tower.times(of_t[-1], t))
-        require(not _sum(tower, ring.modulus or [], of_t), GENERATOR_IS_ROOT)
-        require([_sum(tower, row, of_t) for row in coordinates] == vectors, NUMBERS_IN_FIELD)
-        require([_sum(tower, row, in_basis) for row in powers] == of_t[:d], POWERS_IN_BASIS)
+        require(not tower.combined(ring.modulus or [], of_t), GENERATOR_IS_ROOT)
+        require([tower.combined(row, of_t) for row in coordinates] == vectors, NUMBERS_IN_FIELD)
+        require([tower.combined(row, in_basis) for row in powers] == of_t[:d], POWERS_IN_BASIS)
     generator = combination(list(zip(weights, numbers, strict=True)))
     return NamedField(numbers, generator, coordinates, Basis(basis, powers), values)
-
-
-def _sum(tower: Tower, weights: Sequence[Rational], vectors: list[Vector]) -> Vector:
-    total = Vector()
-    for c, vector in zip(weights, vectors, strict=False):
-        total = tower.plus(total, vector, c) if c else total
-    return total
 
 
 def in_names(claim: dict[str, Any], field: NamedField, node: Node) -> dict[str, Any]:

@@ -65,6 +65,12 @@ class Tower:
         total = [x + c * y if y else x for x, y in zip_longest(a, b, fillvalue=0)]
         return trimmed([x % self.characteristic for x in total] if self.characteristic else total)
 
+    def combined(self, weights: Sequence[Rational], vectors: Sequence[Vector]) -> Vector:
+        total = Vector()
+        for c, vector in zip(weights, vectors, strict=False):
+            total = self.plus(total, vector, c) if c else total
+        return total
+
     @staticmethod
     def joined(blocks: list[Vector], step: int) -> Vector:
         return trimmed([c for block in blocks for c in block + [0] * (step - len(block))])

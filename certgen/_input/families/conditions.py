@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from checker._internal.families import LARGEST_MODULUS, Expression, is_name, operator_of, parts
 
 from ..._wording import refusal
-from ..tokens import Span, brief
+from ..tokens import Span, brief, cut_outside_brackets
 from .formulas import expression_of, free_letters, negated, operators_in, parser_for, prepared
 
 Condition = list[Any]
@@ -62,13 +62,8 @@ class Where(NamedTuple):
 
 
 def _items(text: str) -> list[str]:
-    depth, start, items = 0, 0, []
-    for mark in SEPARATOR.finditer(text):
-        depth += (mark[0] in "([") - (mark[0] in ")]")
-        if depth == 0 and mark[0] not in ")]":
-            items.append(text[start : mark.start()])
-            start = mark.end()
-    return [" ".join(item.split()) for item in [*items, text[start:]] if item.strip()]
+    items = cut_outside_brackets(text, SEPARATOR)
+    return [" ".join(item.split()) for item in items if item.strip()]
 
 
 def _described_letters(text: str, comparison: str, words: list[str]) -> list[str]:

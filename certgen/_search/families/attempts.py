@@ -6,7 +6,7 @@ from typing import NamedTuple
 from flint import fmpz, nmod_poly
 
 from checker import Rejected
-from checker._internal.families import Case, Form, Term, parts, prime
+from checker._internal.families import Case, Form, Term, parts, prime, signed_content
 
 from ..._families.writing import written
 from ..._problem import Json
@@ -135,8 +135,7 @@ def _coefficients(terms: list[Term]) -> list[Form] | None:
     n, zero = int(terms[0].high.constant), terms[0].high.number(0)
     if not 2 <= n <= LARGEST_DEGREE_REDUCED:
         return None
-    sizes = Form({(str(i),): t.coefficient.content() for i, t in enumerate(terms)}, zero.budget)
-    content = sizes.content() * (-1 if terms[0].coefficient.ordered()[0][1] < 0 else 1)
+    content = signed_content(terms)
     covering = (
         [c for c, low, high in terms if low.constant <= i <= high.constant] for i in range(n + 1)
     )

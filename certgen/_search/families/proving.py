@@ -9,7 +9,7 @@ from checker._internal import FORMATS
 from checker._internal.families import Case, Family, Region, at_least
 
 from ..._certificate import Certificate
-from ..._errors import Undecided
+from ..._errors import InputError, Undecided
 from ..._families.members import family_of
 from ..._families.writing import written_condition
 from ..._input.arguments import Argument
@@ -35,6 +35,10 @@ def method_for_families(name: str) -> str:
     if (method := OTHER_NAMES.get(name, name)) not in EFFORTS:
         raise refusal("unknown-family-method", name=name[:40], known=", ".join(sorted(EFFORTS)))
     return method
+
+
+def _no_meaning(reason: Undefined) -> InputError:
+    return refusal("family-undefined", values=reason.args[1], why=message(reason.args[0]))
 
 
 class Search:
@@ -70,9 +74,7 @@ class Search:
         try:
             return [self.samples.verdict(point) for point in some]
         except Undefined as reason:
-            raise refusal(
-                "family-undefined", values=reason.args[1], why=message(reason.args[0])
-            ) from None
+            raise _no_meaning(reason) from None
 
     def tested(self) -> list[tuple[Point, str]]:
         grid = points(self.family, self.whole.region, POINTS_TESTED)
@@ -84,9 +86,7 @@ class Search:
         try:
             return Solver(self.samples, argument, is_strict).solved(self.whole)
         except Undefined as reason:
-            raise refusal(
-                "family-undefined", values=reason.args[1], why=message(reason.args[0])
-            ) from None
+            raise _no_meaning(reason) from None
         except Rejected:  # past a limit, in the search's own use of the checker
             return None
 

@@ -3,6 +3,8 @@
 from fractions import Fraction
 from math import ceil
 
+from checker._internal import rational_text
+
 from ..._problem import Json
 from .. import effort
 from ..integers import is_provable, text
@@ -18,7 +20,7 @@ POINTS_TRIED = {False: 2, True: 600}  # farther out, `prime-value` has the short
 def _node(f: Subject, rho: Fraction, c: int) -> Json:
     radius = Fraction(ceil(rho)) if c > ceil(rho) else rho  # a whole radius reads better
     value = abs(int(f.polynomial(c)))
-    written = f"{text(radius.numerator)}/{radius.denominator}".removesuffix("/1")
+    written = rational_text(radius)
     return {"rule": "polya-szego", "radius": written, "at": text(c), "prime": text(value)}
 
 
