@@ -7,7 +7,7 @@ from ._arithmetic.rings import Ring
 from ._budget import DEFAULT_BUDGET, Budget
 from ._reading.json import FITS_IN_MEMORY, parse, require_shallow
 from ._reading.nodes import FORMATS, Known, Node
-from ._reading.text import LETTER, LIKE_LATIN, Names, claim_text, list_text
+from ._reading.text import LETTER, LIKE_LATIN, Names, claim_text, list_text, uses_of_generator
 from ._refusals import PastLimit, hypothesis, require
 from ._rules.claims import PROVERS
 from ._rules.claims.claimed import ALL_IRREDUCIBLES, Claimed, Listed
@@ -66,7 +66,7 @@ def verify(certificate: object, budget: Budget) -> Verified:
     try:
         if isinstance(certificate, str | bytes):
             certificate = parse(certificate, budget)
-        require_shallow(certificate)
+        require_shallow(certificate, budget)
         return _verify(Node(certificate, "", budget, Known()))
     except MemoryError:
         raise PastLimit._of(FITS_IN_MEMORY) from None
@@ -95,6 +95,8 @@ def _verify(root: Node) -> Verified:
         f = _read_list(claim, ring) if kind == "all-irreducibles" else _read_claim(claim, ring)
     with setting.located("setting"):
         names = _read_names(setting, claim.fields["ring"])
+    if len(names.generator) > 1:
+        root.budget.print(len(names.generator) * uses_of_generator(claim.fields))
     step, sentence = _proved(f, claim, proof, names)
     tested = root.known.tested_primes
     verified = Verified(claim.fields, names, primes, modulus, step, tested, sentence)

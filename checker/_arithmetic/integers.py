@@ -49,6 +49,11 @@ def distinct(numbers: Iterable[int]) -> list[int]:
     return [number for number, _ in groupby(sorted(numbers))]
 
 
+def as_key(numbers: Iterable[Rational]) -> str:
+    """For a set or a dict. Numbers can be chosen to have equal hashes, but texts cannot."""
+    return " ".join([f"{c.numerator:x}/{c.denominator:x}" for c in numbers])
+
+
 def is_small_prime(n: int) -> bool:
     """Whether n is prime, for n < MILLER_RABIN_LIMIT."""
     if n < 2 or any(n % base == 0 for base in MILLER_RABIN_BASES):

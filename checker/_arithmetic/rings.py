@@ -10,7 +10,7 @@ from itertools import zip_longest
 from operator import sub
 
 from .._budget import Budget, division_cost, power_cost, product_cost
-from .integers import Rational, bits_after_the_first, ratio
+from .integers import Rational, as_key, bits_after_the_first, ratio
 from .polynomials import Polynomial, cleared, degree, height_bits, multiply
 
 Element = tuple[Rational, ...]  # the coordinates on 1, t, ..., t^(d-1); Q and Z/N have d = 1
@@ -145,3 +145,9 @@ class RingPolynomial(list[Element]):
     def coordinates(self, j: int = 0) -> Polynomial:
         """The t^j parts of the coefficients, where these are known to be integers."""
         return [int(a[j]) for a in self]
+
+
+def are_distinct(polynomials: Sequence[Sequence[Element]]) -> bool:
+    """Of polynomials over one ring."""
+    keys = {as_key(c for a in g for c in a) for g in polynomials}
+    return len(keys) == len(polynomials)

@@ -43,6 +43,7 @@ class Family(NamedTuple):
     characteristic: str | None  # a parameter
     clauses: tuple[Clause, ...]
     otherwise: str  # the verdict where no clause applies
+    walking_cost: int  # of going through the parts of the expression
 
 
 class Case(NamedTuple):
@@ -86,6 +87,7 @@ class Case(NamedTuple):
     def main_part(self) -> tuple[Expression, Form]:
         """The family as the one summand that has x, and a number."""
         whole, x = self.family.expression, self.family.variable
+        self.region.budget.spend_aside(self.family.walking_cost)
         summands = whole[1:] if operator_of(whole) == "+" else [whole]
         main = [s for s in summands if x in parts(s) or operator_of(s) == "Phi"]
         require(len(main) == 1, HAS_SHAPE)
@@ -118,6 +120,7 @@ class Case(NamedTuple):
     def concluded(self, verdict: str) -> Facts:
         """Every member here has this verdict, and that is what the claim says of it."""
         region, family = self.region, self.family
+        region.budget.spend_aside(500 * len(family.clauses))
         is_covered = family.otherwise == verdict
         for clause in family.clauses:
             if clause.verdict == verdict:
@@ -152,7 +155,7 @@ class Members(NamedTuple):
     def coefficients(self, *degrees: int) -> list[Form]:
         """Constant term first, where every exponent is fixed, and the degree one of those given."""
         is_fixed = not any(term.low.letters or term.high.letters for term in self.terms)
-        require(is_fixed and self.degree in degrees, HAS_SHAPE)
+        require(is_fixed and self.degree.constant in degrees, HAS_SHAPE)
         listed = [self.region.zero] * (int(self.degree.constant) + 1)
         for c, low, high in self.terms:
             listed[int(low.constant) : int(high.constant) + 1] = [c] * int(

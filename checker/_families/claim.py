@@ -69,9 +69,11 @@ def read_family(claim: Node) -> tuple[Family, tuple[Condition, ...]]:
         for entry in (claim.children("clauses") if is_mixed else [])
     )
     otherwise = read_verdict(claim, "otherwise" if is_mixed else "kind")
-    return Family(
-        expression, variable, (*parameters,), sequence, kind, p, clauses, otherwise
-    ), where
+    cost = 500 * sum(1 for _ in parts(expression))
+    family = Family(
+        expression, variable, (*parameters,), sequence, kind, p, clauses, otherwise, cost
+    )
+    return family, where
 
 
 def _require_different(names: list[Any]) -> None:
@@ -92,6 +94,7 @@ def point_of(family: Family, values: Values, region: Region) -> dict[str, Any] |
     """For `Condition.at`. None if the sequence has not one member for each factor."""
     point: dict[str, Any] = with_absolute_values({name: values[name] for name in family.parameters})
     if family.sequence:
+        region.budget.spend_aside(2 * family.walking_cost)
         expander = Expander(family.variable, {}, region.budget)
         low, high = map(
             expander.integer_form, _product_over(family.sequence, family.expression)[2:4]
@@ -113,10 +116,14 @@ def verdict_at(family: Family, point: Values) -> str | None:
 
 def _examples(family: Family, where: tuple[Condition, ...], node: Node) -> list[tuple[Values, Any]]:
     found: list[tuple[Values, Any]] = []
+    conditions = [*where, *(each for clause in family.clauses for each in clause.when)]
+    of_sequence = [each.cost for each in conditions if not each.forms]
     for entry in node.children("examples"):
         entry.has_fields(*family.parameters, *filter(None, [family.sequence]))
         values: dict[str, Any] = {name: entry.integer(name) for name in family.parameters}
         values |= {family.sequence: entry.integers(family.sequence)} if family.sequence else {}
+        sorting = sum(1000 + a.bit_length() for a in values.get(str(family.sequence), ()))
+        node.budget.spend_aside(sum(of_sequence) + len(of_sequence) * sorting)
         point = point_of(family, values, Region(node.budget))
         is_allowed = point is not None and all(each.at(point) for each in where)
         require(is_allowed, EXAMPLES_ALLOWED)

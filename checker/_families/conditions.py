@@ -5,7 +5,8 @@ from itertools import pairwise
 from math import gcd
 from typing import Any, NamedTuple
 
-from .._reading.nodes import Node
+from .._arithmetic.integers import as_key
+from .._reading.nodes import TICKS_PER_ITEM, Node
 from .._refusals import hypothesis, require, require_limit
 from .expressions import require_expression
 from .forms import Form
@@ -39,6 +40,15 @@ class Condition(NamedTuple):
     @property
     def parameters(self) -> frozenset[str]:
         return frozenset(letter.strip("|") for letter in self.letters)
+
+    @property
+    def cost(self) -> int:
+        """Of hashing it, or of comparing it with an equal one."""
+        terms = sum(len(form.terms) * (100 + 10 * form.degree) for form in self.forms)
+        return 1000 + terms + sum(500 + number.bit_length() for number in self.numbers)
+
+    def __hash__(self) -> int:
+        return hash((self.kind, self.forms, self.holds, self.modulus, as_key(self.numbers)))
 
     def negated(self) -> "Condition":
         if self.kind == "ge":
@@ -133,8 +143,11 @@ def read_condition(value: Any, letters: Set[str], sequence: str | None, node: No
     is_known = has_list and (not is_about_sequence or (sequence and value[1] == sequence))
     require(bool(is_known), CONDITION_KNOWN, found=kind)
     if kind == "not":
+        node.budget.spend_aside(2 * TICKS_PER_ITEM)
         return read_condition(value[1], letters, sequence, node).negated()
-    numbers = [node.as_integer(item) for item in value[-1]] if kind in ("mod", "set") else []
+    texts = value[-1] if kind in ("mod", "set") else []
+    node.budget.spend_aside(TICKS_PER_ITEM * (2 + len(texts)))
+    numbers = [node.as_integer(item) for item in texts]
     if is_about_sequence:
         is_rising = all(a < b for a, b in pairwise(numbers))
         require(kind != "set" or (is_rising and numbers[:1] == [0]), CONDITION_KNOWN, found=kind)

@@ -26,9 +26,11 @@ def is_name(value: object) -> bool:
 
 
 def parts(expression: Expression) -> Iterator[Expression]:
-    yield expression
-    for operand in expression[1:] if isinstance(expression, list) else ():
-        yield from parts(operand)
+    """Itself, and then the parts of each operand in turn."""
+    waiting = [expression]
+    while waiting:
+        yield (part := waiting.pop())
+        waiting += part[:0:-1] if isinstance(part, list) else ()
 
 
 def require_expression(value: object, letters: Set[str], operators: Set[str], node: Node) -> None:

@@ -1,9 +1,10 @@
 """Polynomials in the parameters. They are called forms, to tell them from polynomials in x."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from math import gcd, lcm, prod
 
-from .._arithmetic.integers import Rational, ratio, rational_text
+from .._arithmetic.integers import Rational, as_key, ratio, rational_text
 from .._budget import Budget, division_cost
 from .._refusals import hypothesis, require_limit
 
@@ -49,8 +50,11 @@ class Form:
         return not self.letters and self.constant == other
 
     def __hash__(self) -> int:
-        """By text, since numbers can be chosen to have equal hashes."""
-        return hash(frozenset((m, hex(c.numerator)) for m, c in self.terms.items()))
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash(frozenset((m, as_key([c])) for m, c in self.terms.items()))
 
     def __add__(self, other: "Form | Rational") -> "Form":
         terms = dict(self.terms)
@@ -99,6 +103,7 @@ class Form:
         return ratio(gcd(*(c.numerator for c in numbers)), lcm(*(c.denominator for c in numbers)))
 
     def common_monomial(self) -> Monomial:
+        self.budget.spend_aside(len(self.terms) * len(self.letters) * (100 + 20 * self.degree))
         counts = {name: min(m.count(name) for m in self.terms) for name in sorted(self.letters)}
         return tuple(name for name, count in counts.items() for _ in range(count))
 
@@ -132,10 +137,11 @@ class Form:
         return [Form(part, self.budget) for part in parts]
 
     def __str__(self) -> str:
+        self.budget.spend_aside(self.cost)
         texts = []
         for monomial, c in self.ordered():
             number = rational_text(c)
-            counts = {name: monomial.count(name) for name in monomial}
+            counts = {name: monomial.count(name) for name in dict.fromkeys(monomial)}
             powers = [name if count == 1 else f"{name}^{count}" for name, count in counts.items()]
             factor = {"1": "", "-1": "-"}.get(number, f"{number}*")
             texts.append(factor + "*".join(powers) if powers else number)

@@ -1,5 +1,6 @@
 """The values of the parameters that a case is about, and what is known of all of them."""
 
+from collections import Counter
 from collections.abc import Sequence
 from copy import copy
 from itertools import combinations
@@ -7,7 +8,7 @@ from math import gcd
 from typing import Self
 
 from .._budget import Budget
-from .conditions import Condition, at_least, coprime, non_zero, prime, zero
+from .conditions import Condition, at_least, non_zero, prime, zero
 from .forms import Form, absolute_letter
 from .integers import factorization
 from .residues import residues_of
@@ -25,6 +26,7 @@ class Region:
     def __init__(self, budget: Budget) -> None:
         self.budget, self.zero = budget, Form({}, budget)
         self.conditions: tuple[Condition, ...] = ()
+        self._listed: frozenset[Condition] = frozenset()  # the same, for looking up
         self.values: dict[str, Form] = {}
         self._spans: dict[str, list[Interval]] = {}
 
@@ -58,6 +60,7 @@ class Region:
 
     def _set(self, conditions: Sequence[Condition]) -> None:
         self.budget.spend(30_000 * len(conditions))
+        self.budget.spend_aside(3 * sum(each.cost for each in conditions))
         self.budget.keep(4000 * len(conditions))
         kept = dict.fromkeys(each.substituted(self.values) for each in conditions)
         for each in list(kept):
@@ -69,7 +72,11 @@ class Region:
             elif each.kind == "ge" and len(each.parameters) > 1 and at_least(-form) in kept:
                 kept[zero(form)] = None
         self.conditions = tuple(each for each in kept if each.letters or each.at({}) is not True)
-        self._spans = {}
+        self._listed, self._spans = frozenset(self.conditions), {}
+
+    def _has(self, condition: Condition) -> bool:
+        self.budget.spend_aside(condition.cost)
+        return condition in self._listed
 
     def _eliminable(self) -> dict[str, Form]:
         letters = frozenset().union(*(each.letters for each in self.conditions))
@@ -86,12 +93,13 @@ class Region:
                 rest, *slope = form.by_powers_of(name)
                 is_plain = "|" not in name and absolute_letter(name) not in letters
                 # A prime stays a letter, since divisibility by it is read off the monomials.
-                is_free = is_plain and prime(form.letter(name)) not in self.conditions
+                is_free = is_plain and not self._has(prime(form.letter(name)))
                 if is_free and (slope == [1] or slope == [-1]):
                     return {name: -rest * slope[0]}
         return {}
 
     def _about(self, parameter: str) -> list[Condition]:
+        self.budget.spend_aside(2000 * len(self.conditions))
         return [each for each in self.conditions if each.parameters == {parameter}]
 
     def span(self, parameter: str) -> list[Interval]:
@@ -115,7 +123,7 @@ class Region:
     def is_empty(self) -> bool:
         return any(
             (not each.letters and each.at({}) is False)
-            or each.negated() in self.conditions
+            or self._has(each.negated())
             or not all(map(self.span, sorted(each.parameters)))
             or (each.kind == "mod" and self.residues(each.forms, each.modulus) == set())
             for each in self.conditions
@@ -127,8 +135,8 @@ class Region:
         goal = condition.substituted(self.values)
         if not goal.letters:
             truth = goal.at({})
-            return goal in self.conditions if truth is None else truth
-        if goal in self.conditions:
+            return self._has(goal) if truth is None else truth
+        if self._has(goal):
             return True
         if len(goal.parameters) == 1:
             (name,) = goal.parameters
@@ -139,8 +147,8 @@ class Region:
             excesses = (form - each.forms[0] for each in self.conditions if each.kind == "ge")
             return any(not excess.letters and excess.constant >= 0 for excess in excesses)
         if goal.kind == "mod":
-            found = self.residues([form], goal.modulus)
-            return found is not None and all((r in goal.numbers) == goal.holds for (r,) in found)
+            found, listed = self.residues([form], goal.modulus), set(goal.numbers)
+            return found is not None and all((r in listed) == goal.holds for (r,) in found)
         if goal.kind == "coprime" and goal.holds:
             return self._are_distinct_primes(*goal.forms) or self._have_bounded_gcd(goal.forms)
         return goal.kind == "eq" and not goal.holds and self._is_non_zero(form)
@@ -155,12 +163,14 @@ class Region:
         return self.shows(at_least(form, 1)) or self.shows(at_least(-form, 1))
 
     def _are_distinct_primes(self, a: Form, b: Form) -> bool:
-        return {prime(a), prime(b)} <= {*self.conditions} and self.shows(non_zero(a - b))
+        return self._has(prime(a)) and self._has(prime(b)) and self.shows(non_zero(a - b))
 
     def _have_bounded_gcd(self, forms: Sequence[Form], step: int = 1) -> bool:
         """A constant that is an integer combination of the forms leaves a few primes to try."""
         bound = gcd(*(int(form.constant) for form in forms if not form.letters))
-        for a, b in combinations([form for form in forms if form.letters], 2):
+        varying = [form for form in forms if form.letters]
+        self.budget.foresee((len(varying) - 1) * sum(form.cost for form in varying))
+        for a, b in combinations(varying, 2):
             monomial, s = a.ordered()[0]
             t = b.terms.get(monomial, 0)
             combination = (a * t - b * s).over(gcd(int(s), int(t)))
@@ -173,8 +183,10 @@ class Region:
 
     def has_gcd(self, forms: Sequence[Form], d: int = 1) -> bool:
         """For multiples of d: whether d is their greatest common divisor."""
-        pairs = combinations(forms, 2)
-        is_listed = d == 1 and any(coprime(a, b) in self.conditions for a, b in pairs)
+        self.budget.spend_aside(sum(each.cost for each in self.conditions))
+        given = Counter(forms)
+        pairs = (each.forms for each in self.conditions if each.kind == "coprime" and each.holds)
+        is_listed = d == 1 and any(given[a] and given[b] > (a == b) for a, b in pairs)
         return is_listed or self._have_bounded_gcd(forms, d)
 
     def absolute(self, form: Form) -> Form | None:

@@ -23,6 +23,7 @@ def residues_of(
     joint = [c for c in about if len(c.letters) > 1]
     modulus, choices = lcm(m, *(c.modulus for c in joint)), []
     for letter in letters:
+        forms[0].budget.spend_aside(2000 * len(about))
         own = [c for c in about if c.letters == {letter}]
         period = lcm(modulus, *(c.modulus for c in own))
         if period > MOST_CLASSES:
@@ -31,10 +32,11 @@ def residues_of(
     if prod(map(len, choices)) > MOST_CLASSES:
         return None
     points = (dict(zip(letters, values, strict=True)) for values in product(*choices))
+    excluding = [c for c in joint if c.kind == "mod" or (c.kind == "coprime" and c.holds)]
     return {
         tuple(int(form.at(point)) % m for form in reduced)
         for point in points
-        if all(_may_hold(condition, point, modulus) for condition in joint)
+        if all(_may_hold(condition, point, modulus) for condition in excluding)
     }
 
 

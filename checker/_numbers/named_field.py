@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from .._arithmetic.integers import Rational
 from .._arithmetic.rings import Ring
-from .._budget import Budget
+from .._budget import Budget, division_cost
 from .._reading.nodes import Node, typed
 from .._reading.text import Names
 from .._refusals import hypothesis, require
@@ -28,11 +28,14 @@ class Basis(NamedTuple):
     numbers: list[Number]
     powers: list[Vector]  # 1, t, t^2, ... as combinations of them
 
+    def weights(self, element: Sequence[Rational], budget: Budget) -> Vector:
+        return Tower(0, budget).combined(element, self.powers)
+
+    def combination(self, weights: Vector) -> Number:
+        return combination(list(zip(weights, self.numbers, strict=False)))
+
     def written(self, element: Sequence[Rational], budget: Budget) -> Number:
-        tower, total = Tower(0, budget), Vector()
-        for c, row in zip(element, self.powers, strict=True):
-            total = tower.plus(total, row, c) if c else total
-        return combination(list(zip(total, self.numbers, strict=False)))
+        return self.combination(self.weights(element, budget))
 
 
 class NamedField(NamedTuple):
@@ -89,17 +92,31 @@ def named_field(node: Node, ring: Ring, names: Names) -> NamedField:
 
 def in_names(claim: dict[str, Any], field: NamedField, node: Node) -> dict[str, Any]:
     """The claim for `claim_text`, with the field's name and a text for each coefficient."""
-
-    def text(element: list[str]) -> str:
-        coordinates = [node.as_rational(c) for c in element]
-        written = number_text(field.basis.written(coordinates, node.budget))
-        node.budget.keep(16 * len(written))
-        return written
+    printer = _Printer(field.basis, node)
 
     def renamed(part: dict[str, Any]) -> dict[str, Any]:
-        return part | {"polynomial": list(map(text, part["polynomial"]))}
+        return part | {"polynomial": printer.texts(part["polynomial"])}
 
     shown = renamed(claim) | {"ring": {"kind": field.text}}
     if "factors" in claim:
-        shown |= {"unit": text(claim["unit"]), "factors": list(map(renamed, claim["factors"]))}
+        (unit,) = printer.texts([claim["unit"]])
+        shown |= {"unit": unit, "factors": list(map(renamed, claim["factors"]))}
     return shown
+
+
+class _Printer:
+    """A number of the basis is printed again in every coefficient that uses it."""
+
+    def __init__(self, basis: Basis, node: Node) -> None:
+        self.basis, self.node = basis, node
+        self.lengths = [len(number_text(number)) for number in basis.numbers]
+        self.costs = [5000 + 1500 * len(list(parts(number))) for number in basis.numbers]
+
+    def texts(self, elements: list[list[str]]) -> list[str]:
+        budget, read = self.node.budget, self.node.as_rational
+        rows = [self.basis.weights([*map(read, element)], budget) for element in elements]
+        for j, c in (term for row in rows for term in enumerate(row) if term[1]):
+            bits = c.numerator.bit_length() + c.denominator.bit_length()
+            budget.print(self.lengths[j] + bits // 3)
+            budget.spend_aside(self.costs[j] + division_cost(bits, bits))
+        return [number_text(self.basis.combination(row)) for row in rows]

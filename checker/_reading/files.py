@@ -20,6 +20,12 @@ ROW_WELL_FORMED = hypothesis(
 ROW_VERDICT_MATCHES = hypothesis(
     "row-verdict-matches", "the verdict of the row is that of its certificate"
 )
+CHECKER_WORKS = hypothesis("checker-works", "the checker comes to an end without an error")
+
+
+class Fault(Rejected):
+    _exit_code = 3
+    _label = "undecided, a fault in the checker"
 
 
 class Verdict(NamedTuple):
@@ -111,6 +117,16 @@ def result_of(entry: Entry, units: int) -> Result:
         return Result(place, row_id, rejection)
     except MemoryError:
         return Result(place, row_id, PastLimit._of(FITS_IN_MEMORY))
+    except (
+        ArithmeticError,
+        AttributeError,
+        LookupError,
+        RecursionError,
+        TypeError,
+        ValueError,
+    ) as error:
+        # A fault of ours accepts nothing, and must not cost the other files their verdicts.
+        return Result(place, row_id, Fault._of(CHECKER_WORKS, error=repr(error)))
 
 
 def verdict_on(result: Result) -> Verdict:

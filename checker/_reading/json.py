@@ -24,8 +24,10 @@ def parse(text: str | bytes, budget: Budget) -> object:
         if isinstance(text, bytes):
             text = text.decode(json.detect_encoding(text))
         # Each value becomes a Python object many times its size in the file.
-        budget.hold(8 * (60 * text.count(",") + 100 * text.count("[") + 250 * text.count("{")))
-        budget.hold(8 * 100 * text.count(":"))
+        in_values = 60 * text.count(",") + 100 * text.count("[") + 250 * text.count("{")
+        in_keys = 100 * text.count(":")
+        budget.hold(8 * max(in_values, in_keys))
+        budget.spend_aside(5 * (len(text) + in_values + in_keys))
         return json.loads(
             text.removeprefix("\ufeff"),
             object_pairs_hook=_object,
@@ -39,10 +41,11 @@ def parse(text: str | bytes, budget: Budget) -> object:
         raise Rejected._of(TEXT_IS_JSON, error=str(error)) from None
 
 
-def require_shallow(value: object) -> None:
+def require_shallow(value: object, budget: Budget) -> None:
     level = [value]
     for _ in range(MAX_NESTING):
         containers = {id(item): item for item in level if isinstance(item, dict | list)}
+        budget.spend_aside(500 * len(level) + 50 * sum(map(len, containers.values())))
         level = [
             child
             for item in containers.values()

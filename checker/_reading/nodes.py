@@ -5,7 +5,13 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
-from .._arithmetic.integers import MILLER_RABIN_LIMIT, Rational, from_decimal, is_small_prime
+from .._arithmetic.integers import (
+    MILLER_RABIN_LIMIT,
+    Rational,
+    as_key,
+    from_decimal,
+    is_small_prime,
+)
 from .._arithmetic.polynomials import Polynomial
 from .._arithmetic.rings import Element, Ring, RingPolynomial
 from .._budget import Budget, division_cost, power_cost, product_cost
@@ -15,6 +21,7 @@ from .json import JSON_NUMBER_SHORT
 FORMATS = ("certgen/1", "certgen/2")
 MAX_DEGREE = 100_000
 MAX_DIGITS = 100_000
+TICKS_PER_ITEM = 1000
 NUMBER = re.compile(r"0|-?[1-9][0-9]*(/[1-9][0-9]*)?")
 JSON_TYPES = {dict: "object", list: "list", str: "string", int: "integer"}
 
@@ -44,8 +51,14 @@ class Known:
 
     def __init__(self, large_primes: Iterable[int] = ()) -> None:
         self.version = len(FORMATS)
-        self.large_primes = set(large_primes)  # proved so far
+        self._large_primes = {as_key([p]) for p in large_primes}  # proved so far
         self.tested_primes: list[int] = []  # the others, for a page to mention
+
+    def add_large_prime(self, p: int) -> None:
+        self._large_primes.add(as_key([p]))
+
+    def has_large_prime(self, p: int) -> bool:
+        return as_key([p]) in self._large_primes
 
 
 class Place:
@@ -94,6 +107,7 @@ class Node:
     def items(self, name: str) -> list[Any]:
         items: list[Any] = typed(self.get(name), list)
         require_limit(len(items) <= MAX_DEGREE + 1, DEGREE_LIMIT, field=name)
+        self.budget.spend_aside(TICKS_PER_ITEM * len(items))
         return items
 
     def child(self, name: str) -> "Node":
@@ -135,7 +149,7 @@ class Node:
             require(is_small_prime(p), P_IS_PRIME, p=p)
             self.known.tested_primes.append(p)
         else:
-            require(p in self.known.large_primes, LARGE_PRIME_PROVED, p=p)
+            require(self.known.has_large_prime(p), LARGE_PRIME_PROVED, p=p)
         return p
 
     def as_element(self, value: object, ring: Ring) -> Element:

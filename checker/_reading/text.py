@@ -67,3 +67,9 @@ def list_text(claim: dict[str, Any], names: Names) -> str:
     listed = ", ".join(polynomial_text(g, *names) for g in claim["polynomials"])
     ring = ring_text(claim["ring"], names.generator)
     return f"the monic irreducible polynomials of degree {claim['degree']} over {ring} are {listed}"
+
+
+def uses_of_generator(claim: dict[str, Any]) -> int:
+    """How often a statement over a quadratic field prints it."""
+    parts = [claim, *claim.get("factors", ())]
+    return sum(a[1:] != ["0"] for part in parts for a in part.get("polynomial", ()))

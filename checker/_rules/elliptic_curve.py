@@ -72,5 +72,5 @@ def elliptic_curve(node: Node) -> Step:
         require(gcd(z, n) == 1, DIVISORS_ARE_UNITS, N=n)
         is_opposite = (last_x - x * z**2) % n == 0 and (last_y + y * z**3) % n == 0
         require(is_opposite, POINT_HAS_ORDER, q=q, N=n)
-    node.known.large_primes.add(n)
+    node.known.add_large_prime(n)
     return Step("elliptic-curve", [n], {"N": n, "q": q})

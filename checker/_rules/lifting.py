@@ -2,7 +2,7 @@
 
 from .._arithmetic.frobenius import is_irreducible
 from .._arithmetic.polynomials import Polynomial, degree
-from .._arithmetic.rings import Ring, RingPolynomial
+from .._arithmetic.rings import Ring, RingPolynomial, are_distinct
 from .._budget import division_cost
 from .._reading.nodes import Node
 from .._refusals import hypothesis, require
@@ -49,7 +49,7 @@ def lifted_factors(f: RingPolynomial, node: Node) -> tuple[list[RingPolynomial],
     )
     require(is_product, LIFTED_PRODUCT, p=p, k=k)
     residues = [field.polynomial(g) for g in listed]
-    require(len(set(map(tuple, residues))) == len(residues), LIFTED_DISTINCT, p=p)
+    require(are_distinct(residues), LIFTED_DISTINCT, p=p)
     for i, g in enumerate(residues, 1):
         require(is_irreducible(g), LIFTED_IRREDUCIBLE, i=i, p=p)
     return factors, {

@@ -34,5 +34,5 @@ def pocklington(node: Node) -> Step:
             witnesses.append((q, exponent, a))
         factored = (n - 1) // rest
         require(factored**2 > n, FACTORED_ENOUGH, F=factored, N=n)
-    node.known.large_primes.add(n)
+    node.known.add_large_prime(n)
     return Step("pocklington", [n], {"N": n, "F": factored, "witnesses": witnesses})

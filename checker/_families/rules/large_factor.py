@@ -61,7 +61,10 @@ def _no_root(f: Members, r: Form, q: Form) -> Facts:
         return facts | {"reason": "single"}
     if all(region.shows(at_least(form, 1)) for form in (r, *(g.coefficient for g in groups))):
         return facts | {"reason": "positive"}
-    least, step = exact_valuation(last.coefficient, q, region), valuation(r, q, region)
+    least = exact_valuation(last.coefficient, q, region)
+    # The last group need not have the lowest exponent, so a mere bound for r would not do.
+    with region.budget.aside():
+        step = exact_valuation(r, q, region)
     for c, e, _ in higher:
         excess = (e - last.low) * step + valuation(c, q, region) - least
         require(region.shows(at_least(excess, 1)), NO_CANDIDATE_IS_ROOT, c=str(r))

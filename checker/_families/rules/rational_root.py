@@ -35,8 +35,9 @@ def cleared_value(a: list[Form], u: Form, v: Form) -> Form:
 
 def no_rational_root(a: list[Form], region: Region) -> list[tuple[Form, Form, Form]]:
     """Each candidate u/v, with v^n f(u/v)."""
-    candidates = []
-    for top, v in product(_divisors(a[0], region), _divisors(a[-1], region)):
+    tops, bottoms, candidates = _divisors(a[0], region), _divisors(a[-1], region), []
+    region.budget.spend_aside(100 * len(tops) * len(bottoms))
+    for top, v in product(tops, bottoms):
         if top.letters.isdisjoint(v.letters) and gcd(int(top.content()), int(v.content())) == 1:
             for u in (top, -top):
                 value = cleared_value(a, u, v)

@@ -5,6 +5,7 @@ from math import prod
 
 from ..._arithmetic.integers import prime_divisors
 from ..._arithmetic.polynomials import degree
+from ..._arithmetic.rings import are_distinct
 from ..._budget import product_cost
 from ..._reading.nodes import Node
 from ..._refusals import hypothesis, require
@@ -13,6 +14,7 @@ from .claimed import ALL_IRREDUCIBLES, Listed
 from .irreducible import prove_irreducible
 
 OVER_FINITE = hypothesis("over-finite", "the field is finite")
+LISTED_DEGREE_POSITIVE = hypothesis("listed-degree-positive", "the degree n is at least 1")
 LISTED_OF_DEGREE = hypothesis("listed-of-degree", "each is monic of degree n, and there are some")
 LISTED_DISTINCT = hypothesis("listed-distinct", "no polynomial is listed twice")
 LISTED_PROVED = hypothesis("listed-proved", "there is one proof for each polynomial")
@@ -31,9 +33,10 @@ def all_irreducibles(listed: Listed, node: Node) -> Facts:
     """Gauss: there are (1/n) sum mu(n/e) q^e of them. So as many distinct ones are all."""
     n, proofs = listed.degree, node.children("proofs")
     require(listed.ring.characteristic > 0, OVER_FINITE)
+    require(n >= 1, LISTED_DEGREE_POSITIVE, n=n)
     is_of_degree = bool(listed) and all(degree(g) == n and g.is_monic() for g in listed)
     require(is_of_degree, LISTED_OF_DEGREE, n=n)
-    require(len(set(map(tuple, listed))) == len(listed), LISTED_DISTINCT)
+    require(are_distinct(listed), LISTED_DISTINCT)
     require(len(proofs) == len(listed), LISTED_PROVED)
     q, terms = listed.ring.order, gauss_terms(n)
     node.budget.spend(len(terms) * product_cost(n * q.bit_length(), n * q.bit_length()))

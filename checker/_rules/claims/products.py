@@ -1,7 +1,7 @@
 """Claims about a product: that it is the factorization of f, or that it is not f."""
 
 from ..._arithmetic.polynomials import degree, primitive_part
-from ..._arithmetic.rings import RingPolynomial
+from ..._arithmetic.rings import Element, RingPolynomial, are_distinct
 from ..._budget import product_cost
 from ..._reading.nodes import DEGREE_LIMIT, MAX_DEGREE, Node
 from ..._refusals import hypothesis, require, require_limit
@@ -43,19 +43,18 @@ def factorization(f: Claimed, node: Node) -> Facts:
     require(Claimed(RingPolynomial(f.ring, [f.unit]), f.kind).is_unit(), UNIT_IS_UNIT)
     require_product(f, claimed_product(f))
     steps = [prove_irreducible(g, proof) for (g, _), proof in zip(f.factors, proofs, strict=True)]
-    forms = {normal_form(g) for g, _ in f.factors}
-    require(len(forms) == len(f.factors), FACTORS_DISTINCT)
+    require(are_distinct([normal_form(g) for g, _ in f.factors]), FACTORS_DISTINCT)
     return {"proofs": steps}
 
 
-def normal_form(g: Claimed) -> tuple[object, ...]:
+def normal_form(g: Claimed) -> list[Element]:
     """The same for two irreducibles exactly when they differ by a unit."""
     if g.kind in ("GF", "number-field"):
         require(g.is_monic(), FACTORS_MONIC, factor=g)
-        return tuple(g)
+        return g
     if degree(g) == 0:
-        return (abs(g[0][0]),)
-    return tuple(primitive_part(g.rationals(), g.ring.budget)[1])
+        return [(max(g[0][0], -g[0][0]),)]
+    return [(a,) for a in primitive_part(g.rationals(), g.ring.budget)[1]]
 
 
 @UNEQUAL.rule()
