@@ -7,7 +7,15 @@ from ._arithmetic.rings import Ring
 from ._budget import DEFAULT_BUDGET, Budget
 from ._reading.json import FITS_IN_MEMORY, parse, require_shallow
 from ._reading.nodes import FORMATS, Known, Node
-from ._reading.text import LETTER, LIKE_LATIN, Names, claim_text, list_text, uses_of_generator
+from ._reading.text import (
+    LETTER,
+    LIKE_LATIN,
+    Names,
+    claim_text,
+    list_text,
+    uses_of_generator,
+    with_clauses,
+)
 from ._refusals import PastLimit, hypothesis, require
 from ._rules.claims import PROVERS
 from ._rules.claims.claimed import ALL_IRREDUCIBLES, Claimed, Listed
@@ -20,7 +28,7 @@ if TYPE_CHECKING:
 
 RING_FIELDS = {"Z": (), "Q": (), "R": (), "C": (), "GF": ("p",), "number-field": ("modulus",)}
 
-FORMAT_KNOWN = hypothesis("format-known", "the format is certgen/1 or certgen/2")
+FORMAT_KNOWN = hypothesis("format-known", "the format is certgen/1, certgen/2 or certgen/3")
 RING_KNOWN = hypothesis("ring-known", "the kind of ring is known")
 MODULUS_PROVED = hypothesis("modulus-proved", "the setting proves the modulus, if there is one")
 MODULUS_NOT_CONSTANT = hypothesis("modulus-not-constant", "the modulus is not constant")
@@ -49,7 +57,9 @@ class Verified(NamedTuple):
     in_names: dict[str, Any] | None = None  # the claim as it reads in the numbers of that field
 
     def statement(self) -> Statement:
-        statement = Statement(self.sentence or claim_text(self.in_names or self.claim, self.names))
+        sentence = self.sentence or claim_text(self.in_names or self.claim, self.names)
+        conventions = self.field.values.conventions().clauses() if self.field else []
+        statement = Statement(with_clauses(sentence, conventions))
         statement.claim = self.claim
         return statement
 
@@ -75,8 +85,7 @@ def verify(certificate: object, budget: Budget) -> Verified:
 def _verify(root: Node) -> Verified:
     name = root.text("format")
     require(name in FORMATS, FORMAT_KNOWN, found=name)
-    if name == FORMATS[0]:
-        root.known.version = 1
+    root.known.version = FORMATS.index(name) + 1 if name in FORMATS else len(FORMATS)
     claim, proof = root.has_fields("format", "claim", "proof").child("claim"), root.child("proof")
     if "family" in claim.fields:
         from ._families.claim import verify_family

@@ -7,23 +7,28 @@ from checker._internal import FORMATS, OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVE
 from .._problem import Json
 
 SINCE = OVER_Q.since | OVER_FINITE_FIELD.since | OVER_NUMBER_FIELD.since
-SINCE |= {"minimal-polynomial": 2, "all-irreducibles": 2}
+SINCE |= {"minimal-polynomial": 2, "all-irreducibles": 2, "family": 2}
 
 
-def rules_in(part: object) -> Iterator[str]:
+def _nodes_in(part: object) -> Iterator[Json]:
     if isinstance(part, list) and part and isinstance(part[0], dict):
         for item in part:
-            yield from rules_in(item)
+            yield from _nodes_in(item)
     elif isinstance(part, dict):
-        yield from [part["rule"]] if isinstance(part.get("rule"), str) else []
+        yield part
         for value in part.values():
             if not isinstance(value, str):
-                yield from rules_in(value)
+                yield from _nodes_in(value)
+
+
+def _since(node: Json) -> int:
+    if any("square" in reason for reason in node.get("reasons", ())):
+        return 3
+    if node.get("rule") == "setting":
+        has_curve = any("order" in entry for entry in node.get("primes", ()))
+        return 2 if has_curve or "field" in node else 1
+    return SINCE.get(node.get("rule", ""), 1)
 
 
 def oldest_format(proof: Json) -> str:
-    setting = proof if proof["rule"] == "setting" else {}
-    has_curve = any("order" in entry for entry in setting.get("primes", ()))
-    if has_curve or "field" in setting:
-        return FORMATS[1]
-    return FORMATS[max((SINCE.get(rule, 1) for rule in rules_in(proof)), default=1) - 1]
+    return FORMATS[max(map(_since, _nodes_in(proof))) - 1]

@@ -12,7 +12,14 @@ from .._rules.table import RULE_IN_FORMAT, RULE_KNOWN, Step
 from . import rules
 from .case import CASES, Case, Clause, Family
 from .conditions import Condition, prime, read_condition
-from .expressions import LETTER_DECLARED, is_name, operator_of, parts, require_expression
+from .expressions import (
+    LETTER_DECLARED,
+    is_name,
+    operator_of,
+    parts,
+    product_over,
+    require_expression,
+)
 from .forms import with_absolute_values
 from .kernel import read_verdict
 from .region import Region
@@ -51,7 +58,7 @@ def read_family(claim: Node) -> tuple[Family, tuple[Condition, ...]]:
     for index in {part[1] for part in parts(expression) if operator_of(part) in ("sum", "prod")}:
         _require_different([*letters, index, *([] if sequence is None else [sequence])])
     uses = [part for part in parts(expression) if operator_of(part) == "at"]
-    is_in_place = len(uses) == 1 and bool(_product_over(sequence, expression))
+    is_in_place = len(uses) == 1 and bool(product_over(sequence, expression))
     require(is_in_place if sequence else not uses, SEQUENCE_IN_PRODUCT)
 
     def conditions(node: Node, name: str) -> tuple[Condition, ...]:
@@ -82,14 +89,6 @@ def _require_different(names: list[Any]) -> None:
     require(len(looks) == len(names), LETTER_DECLARED, found=names)
 
 
-def _product_over(sequence: str | None, expression: Any) -> list[Any]:
-    """The one product whose index is that of the sequence, unless it stands in another series."""
-    series = [part for part in parts(expression) if operator_of(part) in ("sum", "prod")]
-    if len(series) != 1 or series[0][0] != "prod":
-        return []
-    return list(series[0]) if ["at", sequence, series[0][1]] in parts(series[0][4]) else []
-
-
 def point_of(family: Family, values: Values, region: Region) -> dict[str, Any] | None:
     """For `Condition.at`. None if the sequence has not one member for each factor."""
     point: dict[str, Any] = with_absolute_values({name: values[name] for name in family.parameters})
@@ -97,7 +96,7 @@ def point_of(family: Family, values: Values, region: Region) -> dict[str, Any] |
         region.budget.spend_aside(2 * family.walking_cost)
         expander = Expander(family.variable, {}, region.budget)
         low, high = map(
-            expander.integer_form, _product_over(family.sequence, family.expression)[2:4]
+            expander.integer_form, product_over(family.sequence, family.expression)[2:4]
         )
         if len(values[family.sequence]) != max((high - low).at(point) + 1, 0):
             return None

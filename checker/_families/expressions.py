@@ -62,9 +62,9 @@ def precedence(expression: Expression) -> int:
     return levels.get(expression[0], ATOM)
 
 
-def expression_text(expression: Expression, variable: str = "x") -> str:
+def expression_text(expression: Expression, variable: str = "x", member: str = "{}_{}") -> str:
     def text(part: Expression, least: int = SUM) -> str:
-        inner = expression_text(part, variable)
+        inner = expression_text(part, variable, member)
         return inner if precedence(part) >= least else f"({inner})"
 
     if isinstance(expression, str):
@@ -81,6 +81,14 @@ def expression_text(expression: Expression, variable: str = "x") -> str:
     if operator in ("sum", "prod"):
         return f"{operator}({text(rest[2])}, {first}={text(rest[0])}..{text(rest[1])})"
     if operator == "at":
-        return f"{first}_{text(rest[0], ATOM)}"
+        return member.format(first, text(rest[0], ATOM))
     patterns = {"-": "-{}", "!": "{}!", "abs": "|{}|", "Phi": f"Phi_{{}}({variable})"}
     return patterns[operator].format(text(first, PRODUCT if operator == "-" else ATOM))
+
+
+def product_over(sequence: str | None, expression: Expression) -> list[Any]:
+    """The one product whose index is that of the sequence, unless it stands in another series."""
+    series = [part for part in parts(expression) if operator_of(part) in ("sum", "prod")]
+    if len(series) != 1 or series[0][0] != "prod":
+        return []
+    return list(series[0]) if ["at", sequence, series[0][1]] in parts(series[0][4]) else []

@@ -1,6 +1,6 @@
 """The same for algebraic numbers."""
 
-from .._numbers.choices import Choices
+from .._numbers.choices import Choices, Conventions
 from .._numbers.expressions import (
     ATOM,
     POWER,
@@ -21,7 +21,8 @@ from .._numbers.tower import LARGEST_DIMENSION, Tower, Vector, constants, trimme
 from .._numbers.values import Narrowed, Values, order_of_unity
 
 __all__ = [
-    "ATOM", "LARGEST_DIMENSION", "POWER", "PRODUCT", "SUM", "Basis", "Choices", "NamedField",
+    "ATOM", "LARGEST_DIMENSION", "POWER", "PRODUCT", "SUM", "Basis", "Choices", "Conventions",
+    "NamedField",
     "Narrowed", "Number", "Tower", "Values", "Vector", "combination", "constants", "number_text",
     "operator_of", "order_of_unity", "parts", "precedence", "product", "raised",
     "stated_roots", "trimmed",

@@ -5,16 +5,34 @@ positive number as its square root. Any other root may be any of the choices, an
 """
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from .discs import Disc, Discs
 from .expressions import Number, operator_of, parts
 from .tower import Tower, Vector
 
 
+class Conventions(NamedTuple):
+    """What a statement must say, to be true for a reader who would read its roots otherwise."""
+
+    odd_roots_are_real: bool
+    roots_of_negatives: bool  # the square root of -a is i times that of a
+    orders_of_unity: list[str]  # for these n, zeta_n is exp(2 pi i/n)
+
+    def clauses(self) -> list[str]:
+        found = [f"zeta_{n} = exp(2*pi*i/{n})" for n in self.orders_of_unity]
+        if self.odd_roots_are_real:
+            found.append("odd roots of real numbers are real")
+        if self.roots_of_negatives:
+            found.append("the square root of a negative number is i times a positive one")
+        return found
+
+
 class Choices:
     def __init__(self, tower: Tower, value: Callable[[Number], Vector], bits: int) -> None:
         self.tower, self.value, self.discs = tower, value, Discs(bits, tower.budget)
         self._known: dict[str, Disc | None] = {}
+        self.relied_on = set[str]()  # the conventions that a disc has needed
 
     def of_vector(self, a: Vector) -> Disc | None:
         discs, total = self.discs, Disc(0, 0, 0)
@@ -37,6 +55,7 @@ class Choices:
 
     def _disc(self, number: Number) -> Disc | None:
         if number == "i" or number[0] == "zeta":
+            self.relied_on.add("unity")
             return self.discs.root_of_unity(4 if number == "i" else int(number[1]))
         if number[0] != "root" or not all(map(self._keeps_real, parts(number[1]))):
             return None
@@ -47,8 +66,12 @@ class Choices:
         if radicand.x > 0:
             return size
         if k % 2:
+            self.relied_on.add("odd-root")
             return size._replace(x=-size.x)
-        return Disc(0, size.x, size.radius) if k == 2 else None
+        if k == 2:
+            self.relied_on.add("imaginary-root")
+            return Disc(0, size.x, size.radius)
+        return None
 
     def _keeps_real(self, number: Number) -> bool:
         """Whether it is real if its operands are."""

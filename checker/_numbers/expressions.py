@@ -122,10 +122,9 @@ def stated_roots(number: Number) -> dict[str, list[str]]:
     return {part[1]: part[2] for part in parts(number) if operator_of(part) == "root-of"}
 
 
-def stated_roots_text(number: Number, variable: str) -> str:
+def stated_roots_clauses(number: Number, variable: str) -> list[str]:
     roots = stated_roots(number).items()
-    clauses = [f"{letter} is a root of {polynomial_text(g, variable)}" for letter, g in roots]
-    return f", where {' and '.join(clauses)}" if clauses else ""
+    return [f"{letter} is a root of {polynomial_text(g, variable)}" for letter, g in roots]
 
 
 def angle(number: Number, node: Node) -> Fraction:

@@ -4,7 +4,7 @@ from itertools import accumulate
 
 from .._arithmetic.polynomials import degree
 from .._reading.nodes import Node
-from .._reading.text import LETTER, LIKE_LATIN, Names, polynomial_text, ring_text
+from .._reading.text import LETTER, LIKE_LATIN, Names, polynomial_text, ring_text, with_clauses
 from .._refusals import hypothesis, require
 from .._rules.claims.claimed import MINIMAL_POLYNOMIAL, Claimed
 from .._rules.claims.irreducible import prove_irreducible
@@ -12,7 +12,7 @@ from .._rules.degrees import Facts
 from .._rules.hypotheses import IS_MONIC
 from .._rules.table import Step
 from .derivation import derivation
-from .expressions import number_text, operator_of, parts, stated_roots_text
+from .expressions import number_text, operator_of, parts, stated_roots_clauses
 from .tower import constants
 from .values import WITNESSES, Values
 
@@ -53,5 +53,6 @@ def verify_minimal_polynomial(
     with claim.located():
         require(len(looks - constants_written) == len(roots) + 1, ROOTS_NAMED_APART)
     g, ring = polynomial_text(claim.get("polynomial"), *names), ring_text(claim.get("ring"), "")
-    where = stated_roots_text(number, names.variable)
-    return step, f"the minimal polynomial of {number_text(number)} over {ring} is {g}{where}"
+    sentence = f"the minimal polynomial of {number_text(number)} over {ring} is {g}"
+    conventions = step.facts["values"].conventions().clauses()
+    return step, with_clauses(sentence, stated_roots_clauses(number, names.variable) + conventions)

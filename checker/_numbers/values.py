@@ -10,11 +10,12 @@ from .._arithmetic.rings import Ring
 from .._reading.nodes import Node, typed
 from .._refusals import hypothesis, require, require_limit
 from .._rules.rationals.cyclotomic import cyclotomic_of_degree
-from .choices import Choices
+from .choices import Choices, Conventions
 from .expressions import Number, angle, operator_of, parts, require_number
 from .tower import DIMENSION_LIMIT, LARGEST_DIMENSION, Tower, Vector, constants, trimmed
 
 LARGEST_ORDER = 1050  # of a root of unity whose degree is within the limit
+ANGLES = ("cos", "sin", "tan")
 WITNESSES = ("inverses", "factors", "bits")
 
 ONLY_STATED_ROOTS = hypothesis(
@@ -44,7 +45,7 @@ def order_of_unity(numbers: list[Number], node: Node) -> int:
     order = 1
     for part in (part for number in numbers for part in parts(number)):
         operator = operator_of(part)
-        if operator in ("cos", "sin", "tan"):
+        if operator in ANGLES:
             names = ("cos", "sin") if operator == "tan" else (operator,)
             order = lcm(order, *(angle([name, part[1]], node).denominator for name in names))
         elif operator == "zeta" or part == "i":
@@ -70,10 +71,24 @@ class Values:
         name = "i" if order == 4 else ["zeta", str(order)]
         self._zeta = self.tower.adjoin(name, constants([*cyclotomic[:-1]]))
         self.narrowed: list[Narrowed] = []
+        self._numbers, self._relied_on = numbers, set[str]()
         self.inverted: list[tuple[Number, Vector]] = []
         self._known: dict[str, Vector] = {}
         self._inverses = self._by_subject("inverses", "inverse")
         self._factors = self._by_subject("factors", "factor", "cofactor")
+
+    def conventions(self) -> Conventions:
+        """Those on which the values found so far depend. One root of unity with nothing beside it
+        may be any of its order, since these are conjugate."""
+        every = [part for number in self._numbers for part in parts(number)]
+        orders = list(dict.fromkeys(part[1] for part in every if operator_of(part) == "zeta"))
+        has_others = any(part == "i" or operator_of(part) in ANGLES for part in every)
+        is_fixed = len(orders) > 1 or has_others or "unity" in self._relied_on
+        return Conventions(
+            "odd-root" in self._relied_on,
+            "imaginary-root" in self._relied_on,
+            orders if is_fixed else [],
+        )
 
     def _by_subject(self, name: str, *fields: str) -> dict[str, Node]:
         entries = self.node.children(name) if name in self.node.fields else []
@@ -138,7 +153,9 @@ class Values:
                 self.tower.polynomial_times(found.factor, found.cofactor) == relation
             )
             require(is_product, FACTORS_MULTIPLY, k=k)
-            require(self.choices().is_not_zero(found.cofactor, number), COFACTOR_NOT_ZERO)
+            choices = self.choices()
+            require(choices.is_not_zero(found.cofactor, number), COFACTOR_NOT_ZERO)
+            self._relied_on |= choices.relied_on
             self.narrowed.append(found)
         return self._adjoined(number, found.factor if found else relation)
 

@@ -18,7 +18,7 @@ from .._budget import Budget, division_cost, power_cost, product_cost
 from .._refusals import Rejected, hypothesis, require, require_limit
 from .json import JSON_NUMBER_SHORT
 
-FORMATS = ("certgen/1", "certgen/2")
+FORMATS = ("certgen/1", "certgen/2", "certgen/3")
 MAX_DEGREE = 100_000
 MAX_DIGITS = 100_000
 TICKS_PER_ITEM = 1000

@@ -73,3 +73,7 @@ def uses_of_generator(claim: dict[str, Any]) -> int:
     """How often a statement over a quadratic field prints it."""
     parts = [claim, *claim.get("factors", ())]
     return sum(a[1:] != ["0"] for part in parts for a in part.get("polynomial", ()))
+
+
+def with_clauses(sentence: str, clauses: Sequence[str]) -> str:
+    return f"{sentence}, where {' and '.join(clauses)}" if clauses else sentence

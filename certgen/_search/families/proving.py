@@ -5,7 +5,6 @@ from contextlib import suppress
 from typing import Any
 
 from checker import Rejected
-from checker._internal import FORMATS
 from checker._internal.families import Case, Family, Region, at_least
 
 from ..._certificate import Certificate
@@ -16,6 +15,7 @@ from ..._input.arguments import Argument
 from ..._problem import FamilyProblem, Json
 from ..._wording import message, refusal
 from ..certify import checked
+from ..formats import oldest_format
 from ..integers import text, texts
 from ..outcomes import unlimited
 from ..primality import prime_entries
@@ -123,7 +123,7 @@ class Search:
         then = _node(tree, family)
         primes = {"primes": steps} if (steps := prime_entries(then)) else {}
         proof = {"rule": "family", **primes, "examples": examples, "then": then}
-        certificate = checked({"format": FORMATS[1], "claim": claim, "proof": proof})
+        certificate = checked({"format": oldest_format(proof), "claim": claim, "proof": proof})
         certificate._notes = self.problem.notes
         return certificate
 

@@ -1,14 +1,18 @@
 """Why a form is never a square."""
 
-from math import floor, isqrt
+from math import floor, isqrt, prod
 
-from checker._internal.families import Form, Region, without_square_factor
+from checker._internal import MILLER_RABIN_LIMIT, split_power
+from checker._internal import square_root as integer_root
+from checker._internal.families import Form, Region
 
 from ..._families.writing import written
 from ..._problem import Json
+from ..integers import prime_factors, text
 from .samples import Point
 
 MODULI = (4, 3, 5, 8, 7, 9, 11, 13, 16)
+LARGEST_TRIAL_DIVISOR = 10**5
 
 
 def square_root(d: Form) -> Form | None:
@@ -30,8 +34,20 @@ def square_root(d: Form) -> Form | None:
 
 
 def reason_for(number: Form, region: Region, points: list[Point]) -> Json:
+    """It names the square divisor only where the checker's trial division would be slow, since
+    that needs a newer format."""
+    content = int(number.content()) or 1
+    primes, is_complete = prime_factors(content)
+    exponents = {p: split_power(content, p)[0] for p in primes}
+    rest = content // prod(p**e for p, e in exponents.items())
+    k = prod(p ** (e // 2) for p, e in exponents.items()) * (integer_root(rest) or 1)
+    large = [e for p, e in exponents.items() if p > LARGEST_TRIAL_DIVISOR]
+    is_quick = is_complete and sum(large) <= 1 and max(primes, default=1) < MILLER_RABIN_LIMIT
+    return ({} if is_quick else {"square": text(k)}) | _reason(number.over(k * k), region, points)
+
+
+def _reason(d: Form, region: Region, points: list[Point]) -> Json:
     """The one that fits the most of the points."""
-    d = without_square_factor(number)[1]
     values = [d.at(point) for point in points]
     if all(value < 0 for value in values):
         return {}

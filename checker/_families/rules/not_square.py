@@ -1,43 +1,72 @@
 """Numbers that are never squares: a discriminant, or the three of a biquadratic."""
 
+from collections.abc import Iterator
+
+from ..._budget import division_cost
 from ..._reading.nodes import Node
-from ..._refusals import hypothesis, require
+from ..._refusals import PastLimit, Rejected, TooCostly, hypothesis, require
 from ..._rules.degrees import Facts
+from ..._rules.table import RULE_IN_FORMAT
 from ..case import CRITERIA, HAS_SHAPE, Members
 from ..conditions import at_least, read_form, read_modulus
 from ..forms import Form
-from ..integers import square_part
+from ..integers import divisors, square_part
 from ..region import Region
 
 IS_NEGATIVE = hypothesis("is-negative", "the number is negative throughout")
 IS_NON_RESIDUE = hypothesis("is-non-residue", "the number is never a square modulo m")
 BETWEEN_SQUARES = hypothesis("between-squares", "s >= 0, and s^2 < D < (s + 1)^2")
+SQUARE_DIVIDES = hypothesis("square-divides", "k >= 1, and k^2 divides every coefficient")
 REASONS_LISTED = hypothesis("reasons-listed", "there is one reason for each number")
 
 
-def without_square_factor(number: Form) -> tuple[int, Form]:
-    k = square_part(int(number.content()), number.budget) if number != 0 else 1
-    return k, number.over(k * k)
-
-
 def _no_square(number: Form, region: Region, node: Node) -> Facts:
-    """The reason is about the number without its square factor k^2."""
-    k, d = without_square_factor(number)
+    """The reason is about the number without a square factor k^2, which the node may name.
+
+    Otherwise any k will do. If it had to be the largest, a checker that knows more of the case, and
+    so finds a larger content, would read the reason as one about another number.
+    """
+    content = int(number.content())
+    if "square" in node.fields:
+        require(node.known.version >= 3, RULE_IN_FORMAT, rule="square")
+        k = node.integer("square")
+        node.budget.spend(4 * division_cost(k.bit_length(), k.bit_length() + number.bits))
+        require(k >= 1 and content % (k * k) == 0, SQUARE_DIVIDES, k=k)
+        return _reason(number, k, region, node)
+    largest = square_part(content, node.budget) if content else 1
+    failures: list[Rejected] = []
+    for k in _falling_divisors(largest, node):
+        try:
+            return _reason(number, k, region, node)
+        except (PastLimit, TooCostly):
+            raise
+        except Rejected as rejection:
+            failures = failures or [rejection]
+    raise failures[0]
+
+
+def _falling_divisors(n: int, node: Node) -> Iterator[int]:
+    """The others are sought only if n itself will not do."""
+    yield n
+    yield from reversed(divisors(n, node.budget)[:-1])
+
+
+def _reason(number: Form, k: int, region: Region, node: Node) -> Facts:
+    d = number.over(k * k)
     facts = {"number": number, "k": k, "d": d}
     if "modulus" in node.fields:
-        m = read_modulus(node.has_fields("modulus").get("modulus"), node)
+        m = read_modulus(node.has_fields("modulus", optional=("square",)).get("modulus"), node)
         node.budget.spend(500 * m)
         found, squares = region.residues([d], m), {(r * r % m,) for r in range(m)}
         require(found is not None and found.isdisjoint(squares), IS_NON_RESIDUE, m=m)
         return facts | {"m": m, "residues": sorted(r for (r,) in found or ())}
     if "above" in node.fields:
-        s = read_form(
-            node.has_fields("above").get("above"), {a.strip("|") for a in d.letters}, node
-        )
+        written = node.has_fields("above", optional=("square",)).get("above")
+        s = read_form(written, {a.strip("|") for a in d.letters}, node)
         bounds = [at_least(s), at_least(d - s * s, 1), at_least((s + 1) ** 2 - d, 1)]
         require(all(map(region.shows, bounds)), BETWEEN_SQUARES, D=str(d), s=str(s))
         return facts | {"s": s, "next": s + 1}
-    node.has_fields()
+    node.has_fields(optional=("square",))
     require(region.shows(at_least(-d, 1)), IS_NEGATIVE, D=str(d))
     return facts
 
