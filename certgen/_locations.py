@@ -2,7 +2,7 @@
 
 import os
 import tomllib
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ._errors import InputError
@@ -46,15 +46,26 @@ def shared_catalogue(name: str) -> dict[str, Any]:
 
 def catalogue(lang: str, name: str, overrides: str | None = None) -> dict[str, Any]:
     """A file of the same name in the user's folder replaces just the entries that it has."""
-    entries = _built_in(lang, name)
+    texts = []
     for folder in ("", lang) if overrides else ():
         path = os.path.join(str(overrides), folder, f"{name}.toml")
         if os.path.isfile(path):
             try:
                 with open(path, encoding="utf-8-sig") as file:
-                    entries = _merged(entries, tomllib.loads(file.read()))
+                    texts.append((path, file.read()))
             except (OSError, ValueError) as error:
                 raise InputError(f"cannot read {path}: {error}") from None
+    return _overridden(lang, name, *texts) if texts else _built_in(lang, name)
+
+
+@lru_cache(maxsize=16)
+def _overridden(lang: str, name: str, *texts: tuple[str, str]) -> dict[str, Any]:
+    entries = _built_in(lang, name)
+    for path, text in texts:
+        try:
+            entries = _merged(entries, tomllib.loads(text))
+        except ValueError as error:
+            raise InputError(f"cannot read {path}: {error}") from None
     return entries
 
 

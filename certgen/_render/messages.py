@@ -19,7 +19,7 @@ LONGEST_NUMBER, LONGEST_LIST, LONGEST_POLYNOMIAL = 60, 24, 240
 POLYNOMIAL_VALUES = {"factor", "part", "u", "m", "f_i", "found", "result"}
 PLAIN_SYMBOLS = {
     "ge": ">=", "le": "<=", "ne": "!=", "cdot": "*", "cdots": "...", "dots": "...", "pm": "+-",
-    "ell": "l", "varphi": "phi", "equiv": "=", "lfloor": "floor(", "rfloor": ")", "mathbb": "",
+    "ell": "l", "varphi": "phi", "equiv": "≡", "lfloor": "floor(", "rfloor": ")", "mathbb": "",
     "operatorname": "", "mathrm": "",
 }  # fmt: skip
 

@@ -28,7 +28,21 @@ def summary(
         lines.append(
             speaker.say("in-full", {"n": degree, "digest": digest()[:DIGITS_OF_THE_DIGEST]})
         )
+    lines += _conventions(verified, speaker)
     return "\n  ".join([*lines, *reasons(verified, lang), *(_note(note, lang) for note in notes)])
+
+
+def _conventions(verified: Verified, speaker: Speaker) -> list[str]:
+    if not (verified.field or "number" in verified.claim):
+        return []
+    values = verified.field.values if verified.field else verified.proof.facts["values"]
+    conventions = values.conventions()
+    lines = [speaker.say("unity-is", {"n": n}) for n in conventions.orders_of_unity]
+    if conventions.odd_roots_are_real:
+        lines.append(speaker.say("odd-roots-real"))
+    if conventions.roots_of_negatives:
+        lines.append(speaker.say("roots-of-negatives"))
+    return lines
 
 
 def _note(note: Message, lang: str) -> str:

@@ -6,9 +6,11 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 from itertools import chain, count
+from types import CodeType
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 
 from checker._internal import (
     OVER_NUMBER_FIELD,
@@ -25,6 +27,7 @@ from .._trees import subtrees
 from .._version import __version__
 from . import figures, hungarian, layout, markdown, released
 from .formulas import Formulas, bracketed, power
+from .macros import with_macros
 from .messages import TexSpeaker
 from .options import Item, Options
 from .sources import Sources
@@ -33,6 +36,23 @@ from .typed import Typed, has_structure
 SUFFIX = ".tex.j2"
 Q = Ring(0, None, Budget())
 LONGEST_IN_A_STATEMENT = 6000
+
+
+class _Compiled(jinja2.BytecodeCache):
+    """In memory, so that each folder of overrides does not compile our templates again."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, tuple[str, CodeType | None]] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        checksum, code = self._code.get(bucket.key, ("", None))
+        bucket.code = code if checksum == bucket.checksum else None
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.checksum, bucket.code
+
+
+COMPILED = _Compiled()
 
 
 @lru_cache(maxsize=8)
@@ -50,6 +70,7 @@ def environment(lang: str, overrides: str | None) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
+        bytecode_cache=COMPILED,
         extensions=["jinja2.ext.do"],
     )
     jinja.globals |= released.HELPERS | {
@@ -138,14 +159,17 @@ class Writer:
         }
         self._add_all_macros()
 
-    def _add_all_macros(self) -> None:
-        # A user's file of macros may be older than ours, and lack some.
+    def versions(self, *names: str) -> list[jinja2.Template]:
+        """Of each file of macros: ours, and then the user's, which may lack some."""
         loaders = dict.fromkeys([environment(self.options.lang, None), self.jinja])
-        blocks = "markdown.j2" if self.options.is_markdown else "blocks.tex.j2"
-        templates = [each.get_template(n) for n in (blocks, "layout.tex.j2") for each in loaders]
-        templates += [templates[0]] if self.options.is_markdown else []
-        for template in [*templates, *(each.get_template("words.tex.j2") for each in loaders)]:
-            self._add_macros(template)
+        return [each.get_template(name) for name in names for each in loaders]
+
+    def _add_all_macros(self) -> None:
+        blocks = self.versions("markdown.j2" if self.options.is_markdown else "blocks.tex.j2")
+        # The first release had its blocks, in LaTeX, in the file of the layout.
+        again = blocks if self.options.is_markdown else []
+        files = [*blocks, *self.versions("layout.tex.j2"), *again, *self.versions("words.tex.j2")]
+        self.context = with_macros(self.context, files)
 
     def _prepare_numbers(self) -> None:
         from .numbers import Numbers
@@ -155,12 +179,7 @@ class Writer:
             numbers.name(self.item.verified.field)
         self.context |= numbers.context() | {"generator": self.formulas.generator}
         self._add_all_macros()
-        self._add_macros(self.jinja.get_template("numbers" + SUFFIX))
-
-    def _add_macros(self, template: jinja2.Template) -> None:
-        """A macro sees those of its own file, and those added before it."""
-        module = vars(template.make_module(self.context))
-        self.context = self.context | {k: v for k, v in module.items() if not k.startswith("_")}
+        self.context = with_macros(self.context, self.versions("numbers" + SUFFIX))
 
     def _once(self, key: str) -> bool:
         """True the first time that a proposition asks."""
@@ -255,5 +274,6 @@ class Writer:
         verified, forms = self.item.verified, self._forms()
         facts = {"claim": verified.claim["kind"], "verified": verified, "label": label}
         facts |= {"number": number, "forms": forms, "is_cut": self.formulas.is_abridged}
+        facts["definitions"] = ""  # for the judgement; the first release's proposition sets none
         step = Step("proposition", verified.proof.subject, {})
         return self.step(step, "f", judgement=judgement, **facts)

@@ -13,6 +13,7 @@ from checker._internal.families import (
     Form,
     Term,
     is_name,
+    member_pattern,
     operator_of,
     parts,
     precedence,
@@ -31,6 +32,7 @@ class Notation:
     def __init__(self, claim: dict[str, Any], formulas: Formulas) -> None:
         self.variable, self.formulas = claim["variable"], formulas
         self._taken = {self.variable, *claim["parameters"], claim.get("sequence")}
+        self._sequence, self._has_brackets = claim.get("sequence"), "[" in member_pattern(claim)
         self._chosen: dict[str, str] = {}
         self._indices = {p[1] for p in parts(claim["family"]) if operator_of(p) in ("sum", "prod")}
 
@@ -48,6 +50,13 @@ class Notation:
             return self.formulas.x
         stem, _, index = name.partition("_")
         return letter(stem) + (f"_{{{index}}}" if index else "")
+
+    def member(self, index: Expression) -> str:
+        """Of the sequence."""
+        name, place = self.name(str(self._sequence)), self.tex(index)
+        if self._has_brackets:
+            return f"{name}[{place}]"
+        return f"{{{name}}}_{{{place}}}" if "_" in name else f"{name}_{{{place}}}"
 
     def tex(self, expression: Expression, least: int = SUM) -> str:
         is_fraction = operator_of(expression) == "/"  # which needs no brackets as a factor
@@ -80,9 +89,10 @@ class Notation:
         if operator in ("sum", "prod"):
             low, high, body = self.tex(rest[0]), self.tex(rest[1]), self.tex(rest[2], PRODUCT)
             return f"\\{operator}_{{{self.name(first)}={low}}}^{{{high}}} {body}"
-        if operator in ("at", "Phi"):
-            stem, after = (self.name(first), "") if rest else ("\\Phi", f"({self.formulas.x})")
-            return f"{stem}_{{{self.tex([first, *rest][-1])}}}{after}"
+        if operator == "at":
+            return self.member(rest[0])
+        if operator == "Phi":
+            return f"\\Phi_{{{self.tex(first)}}}({self.formulas.x})"
         pattern = {"-": "-{}", "!": "{}!", "abs": "|{}|"}[operator]
         return pattern.format(self.tex(first, PRODUCT if operator == "-" else ATOM))
 

@@ -7,6 +7,7 @@ from checker._internal import Step
 from checker._internal.families import Term
 
 from ..formulas import bracketed
+from ..macros import with_macros
 from .cases import listed_cases
 from .notation import Notation
 from .phrases import Phrases
@@ -40,9 +41,8 @@ class Page:
             "argue": self.argue,
             "is_rewritten": self._is_rewritten,
         }
-        for name in ("families/layout.tex.j2", "families/words.tex.j2"):
-            module = writer.jinja.get_template(name).make_module(writer.context | self.context)
-            self.context |= {k: v for k, v in vars(module).items() if not k.startswith("_")}
+        files = writer.versions("families/layout.tex.j2", "families/words.tex.j2")
+        self.context = with_macros(writer.context | self.context, files)
 
     def _prime_field(self, p: str) -> str:
         return f"\\mathbb{{{self.writer.formulas.notation[0]}}}_{{{p}}}"

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from checker._internal import from_decimal
+from checker._internal.families import product_over
 
 from ..._locations import catalogue
 from .notation import Notation
@@ -31,6 +32,12 @@ class Phrases:
     def _numbers(self, numbers: Sequence[str]) -> list[str]:
         return [self.notation.formulas.number(from_decimal(number)) for number in numbers]
 
+    def _sequence(self) -> dict[str, str]:
+        """Its general member, and all its members: one for each factor of the product."""
+        index, low, high = product_over(self.claim["sequence"], self.claim["family"])[1:4]
+        general, first, last = map(self.notation.member, (index, low, high))
+        return {"a": general, "all": f"{first}, \\dots, {last}"}
+
     def condition(self, condition: Condition, holds: bool = True) -> str:
         kind, first, *rest = condition
         if kind == "not":
@@ -39,7 +46,10 @@ class Phrases:
         if kind in ("distinct", "set"):
             c = self.notation.fresh("c")
             members = ",\\ ".join(c if k == "0" else f"{c} + {k}" for k in (rest or [[]])[0])
-            return self.say(negation + kind, a=f"{left}_i", members=members)
+            # A set forgets repeats, so it says enough only of distinct members.
+            may_repeat = kind == "set" and ["distinct", first] not in self.claim["where"]
+            key = negation + ("members" if may_repeat else kind)
+            return self.say(key, a=self._sequence()["a"], members=members, c=c)
         if kind == "prime":
             return self.say(negation + kind, a=left)
         if kind == "coprime":
@@ -116,9 +126,8 @@ class Phrases:
         ]
         if sequence := claim.get("sequence"):
             is_distinct = ["distinct", sequence] in claim["where"]
-            kinds.append(
-                self.say("be-distinct" if is_distinct else "be-sequence", a=f"{name(sequence)}_i")
-            )
+            key = "be-distinct" if is_distinct else "be-sequence"
+            kinds.append(self.say(key, **self._sequence()))
         subjects = self.words["and-let"].join(kinds)
         return (
             self.say("such-that", subjects=subjects, conditions=self.all_of(others))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from checker._internal import Step, Verified
-from checker._internal.families import expression_text
+from checker._internal.families import expression_text, member_pattern
 
 from ..formulas import DIGIT_BREAK, Formulas
 from ..messages import Speaker, without_tex
@@ -17,7 +17,7 @@ MOST_CASES_EXPLAINED = 12
 PLAIN = {
     "\\nmid": "∤", "\\mid": "|",
     "\\notin": "∉", "\\in ": "∈ ",
-    "\\not\\equiv": "!=", "\\allowbreak ": "", "\\ ": " ", DIGIT_BREAK: "", "\\{": "⦃", "\\}": "⦄",
+    "\\not\\equiv": "≢", "\\allowbreak ": "", "\\ ": " ", DIGIT_BREAK: "", "\\{": "⦃", "\\}": "⦄",
     "\\boldsymbol": "",
 }  # fmt: skip
 
@@ -37,7 +37,7 @@ def _phrases(verified: Verified, lang: str) -> Phrases:
 def headline(verified: Verified, lang: str) -> str:
     phrases, claim = _phrases(verified, lang), verified.claim
     field = f"GF({claim['ring']['p']})" if "p" in claim["ring"] else claim["ring"]["kind"]
-    f = expression_text(claim["family"], claim["variable"])
+    f = expression_text(claim["family"], claim["variable"], member_pattern(claim))
     return _plain(
         phrases.say("headline", scope=phrases.scope(), f=f, predicate=phrases.predicate(field))
     )
