@@ -14,3 +14,5 @@ class InputError(ValueError):
 
 class Undecided(Exception):
     """No verdict: out of time, the forced method does not apply, or too costly to check."""
+
+    _message: "Message | None" = None

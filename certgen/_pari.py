@@ -1,19 +1,24 @@
 """PARI, for what FLINT lacks. It is loaded on first use, and no other module sees it.
 
-Only integers go in and out, because PARI runs a string as a program.
+Loading it takes over the signal handlers, and it shares its stack with any other user of cypari. So
+it runs only in a process that is certgen's own. Only integers go in and out, because PARI runs a
+string as a program.
 """
 
+import os
 import signal
 import sys
 import threading
+import weakref
 from collections.abc import Callable
 from functools import cache
 from typing import Any, TypeVar
 
 from checker._internal.curves import multiple
 
-from ._errors import Undecided
+from . import _worker
 from ._memory import MEGABYTE, room
+from ._wording import undecided
 
 Result = TypeVar("Result")
 Coordinates = tuple[list[int], int]  # of an algebraic number: numerators, and their denominator
@@ -21,15 +26,38 @@ CurveStep = tuple[int, int, int, int, int]  # N, a, x, y, q
 
 FIRST_STACK = 32 * MEGABYTE
 LARGEST_STACK = 4096 * MEGABYTE
-# PARI reports its own errors through SIGABRT, so it keeps that one.
+# A worker keeps these. PARI reports its own errors through SIGABRT, so it may have that one.
 SIGNALS_KEPT = ("SIGINT", "SIGHUP", "SIGQUIT", "SIGALRM")
+_OF_THIS_THREAD = threading.local()
+
+
+class _Helper:
+    """A worker for one thread, since on Linux a worker dies with the thread that started it."""
+
+    def __init__(self) -> None:
+        self.worker, self.parent = _worker.Worker(may_fork=False), os.getpid()
+        weakref.finalize(self, _close, self.worker, self.parent)
+
+
+def _close(worker: _worker.Worker, parent: int) -> None:
+    if os.getpid() == parent:  # a forked copy of the user's program must leave it alone
+        worker.close()
+
+
+def _run(job: Callable[..., Result], *arguments: object) -> Result:
+    if _worker.is_fresh_worker():
+        return _run_here(job, *arguments)
+    helper = getattr(_OF_THIS_THREAD, "helper", None)
+    if helper is None or helper.parent != os.getpid():
+        helper = _OF_THIS_THREAD.helper = _Helper()
+    result: Result = helper.worker.call(_run_here, (job, *arguments))
+    return result
 
 
 @cache
 def _library() -> Any:
     numbers = [getattr(signal, name) for name in SIGNALS_KEPT if hasattr(signal, name)]
-    is_new = "cypari" not in sys.modules  # if not, the handlers are as the caller wants them
-    handlers = {number: signal.getsignal(number) for number in numbers if is_new}
+    handlers = {number: signal.getsignal(number) for number in numbers}
     from cypari import pari
 
     for number, handler in handlers.items():
@@ -42,23 +70,13 @@ def _library() -> Any:
     return pari
 
 
-def _run(job: Callable[..., Result], *arguments: object) -> Result:
-    """PARI can neither be loaded nor fail safely outside the main thread."""
-    if threading.current_thread() is not threading.main_thread():
-        from ._worker import Worker
-
-        with Worker() as worker:
-            result: Result = worker.call(_run, (job, *arguments))
-            return result
+def _run_here(job: Callable[..., Result], *arguments: object) -> Result:
     pari = _library()
-    state = pari.getrand()
     pari.setrand(1)  # the same input must give the same certificate
     try:
         return job(pari, *arguments)
     except sys.modules["cypari"].PariError as error:
-        raise Undecided(f"PARI gave up: {str(error).splitlines()[0]}") from None
-    finally:
-        pari.setrand(state)
+        raise undecided("pari-gave-up", reason=str(error).splitlines()[0]) from None
 
 
 def curve_chain(p: int) -> list[CurveStep]:

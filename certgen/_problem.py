@@ -14,6 +14,8 @@ from checker._internal import (
 
 from ._trees import Tree
 
+LONGEST_LIST = 10_000
+
 Json = dict[str, Any]
 Coefficient = str | list[str]  # a decimal string; in an extension, one for each power of t
 

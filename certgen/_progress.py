@@ -3,9 +3,12 @@
 from collections.abc import Callable
 from contextvars import ContextVar
 
-listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
+from ._problem import Message
+from ._wording import message
+
+listener: ContextVar[Callable[[Message], None] | None] = ContextVar("listener", default=None)
 
 
-def stage(description: str) -> None:
+def stage(key: str, /, **values: object) -> None:
     if listen := listener.get():
-        listen(description)
+        listen(message(key, **values))

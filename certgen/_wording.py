@@ -1,11 +1,18 @@
-"""Errors and notes about the input, in the words of `input.toml`."""
+"""Errors, notes and reports of progress, in the words of `input.toml`."""
 
 import os
 import re
+from collections.abc import Sequence
+from typing import TypeVar
 
-from ._errors import InputError
+from checker import TooCostly
+from checker._internal import brief
+
+from ._errors import InputError, Undecided
 from ._locations import TEMPLATES, catalogue
 from ._problem import Message
+
+Failure = TypeVar("Failure", bound=InputError | Undecided)
 
 # These notes say how the ring was set up. Every other one says which of two readings was taken.
 REMARKS = {
@@ -35,10 +42,27 @@ def said(what: Message, lang: str = "en") -> str:
     return re.sub(r"<<(\w+)>>", value, words.get(what.key) or catalogue("en", "input")[what.key])
 
 
-def refusal(key: str, /, **values: object) -> InputError:
-    error = InputError(said(problem := message(key, **values)))
+def worded(kind: type[Failure], problem: Message) -> Failure:
+    """Its text is English, and it can be said again in any language."""
+    error = kind(said(problem))
     error._message = problem
     return error
+
+
+def refusal(key: str, /, **values: object) -> InputError:
+    return worded(InputError, message(key, **values))
+
+
+def undecided(key: str, /, **values: object) -> Undecided:
+    return worded(Undecided, message(key, **values))
+
+
+def joined(key: str, parts: Sequence[Message]) -> Message | str:
+    """By a message with the values `first` and `rest`."""
+    if len(parts) <= 1:
+        return parts[0] if parts else ""
+    middle = len(parts) // 2
+    return message(key, first=joined(key, parts[:middle]), rest=joined(key, parts[middle:]))
 
 
 def cause(error: Exception) -> Message:
@@ -47,3 +71,12 @@ def cause(error: Exception) -> Message:
 
 def note_line(note: Message, lang: str) -> str:
     return said(message("note", note=note), lang)
+
+
+def why_undecided(error: Undecided, lang: str) -> str:
+    return error.text(lang) if hasattr(error, "text") else said(cause(error), lang)
+
+
+def too_costly(rejection: TooCostly) -> Message:
+    work, budget = rejection.values["work"], rejection.values["budget"]
+    return message("too-costly-to-check", work=brief(work), budget=budget)

@@ -11,15 +11,20 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from contextvars import ContextVar
 from types import GeneratorType
 from typing import IO, Any, Self, TypeVar
 
 from . import _progress
 from ._errors import InputError, Undecided
+from ._problem import Message
+from ._wording import message, undecided, worded
 
 Result = TypeVar("Result")
 PR_SET_PDEATHSIG = 1
 ATTEMPTS_TO_START = 3
+FOREIGN_PARI = ("cypari", "cypari2", "cysignals")
+_IS_FRESH = ContextVar("is_fresh", default=False)
 BROKEN = (EOFError, OSError, pickle.UnpicklingError)
 
 
@@ -34,7 +39,8 @@ class CannotWork(InputError):
 class Worker:
     """Starts on the first call, and again after a call that killed it."""
 
-    def __init__(self) -> None:
+    def __init__(self, may_fork: bool = True) -> None:
+        self._may_fork = may_fork
         self._pipes: tuple[IO[bytes], IO[bytes]] | None = None
         self._pid = 0
         self._wait: Callable[[], object] = lambda: None
@@ -50,7 +56,7 @@ class Worker:
 
     def start(self) -> tuple[IO[bytes], IO[bytes]]:
         # Forking saves starting Python again, but is safe only with no other thread running.
-        is_safe = sys.platform == "linux" and threading.active_count() == 1
+        is_safe = self._may_fork and sys.platform == "linux" and threading.active_count() == 1
         try:
             self._pipes = self._fork() if is_safe else self._spawn()
         except OSError as error:
@@ -115,28 +121,33 @@ class Worker:
         function: Callable[..., Result],
         arguments: tuple[object, ...],
         timeout: float | None = None,
-        on_stage: Callable[[str], None] | None = None,
+        on_stage: Callable[[Message], None] | None = None,
         on_part: Callable[[Any], None] | None = None,
     ) -> Result:
         """Raises what the function raises, or `Undecided` if time runs out or the process dies.
 
         What a generator yields goes to `on_part`.
         """
-        stage, timer, self._is_out_of_time = "", None, False
+        stage: Message | str = ""
+        timer, self._is_out_of_time = None, False
         try:
             replies = self._handed_over((function, arguments))
             if timeout is not None:
                 timer = threading.Timer(min(timeout, threading.TIMEOUT_MAX), self._expire)
                 timer.start()
             while (reply := pickle.load(replies))[0] in ("stage", "part"):
-                stage = f" while {reply[1]}" if reply[0] == "stage" else ""
+                stage = message("while", stage=reply[1]) if reply[0] == "stage" else ""
                 if listener := on_stage if reply[0] == "stage" else on_part:
                     listener(reply[1])
         except BROKEN:
             self.close()
             if self._is_out_of_time:
-                raise OutOfTime(f"out of time after {timeout:g} s{stage}") from None
-            raise Undecided(f"the worker process died{stage}") from None
+                late = message("out-of-time", seconds=f"{timeout:g}", stage=stage)
+                raise worded(OutOfTime, late) from None
+            raise undecided("worker-died", stage=stage) from None
+        except BaseException:  # Ctrl-C, say; the reply would be taken for that to the next call
+            self.close()
+            raise
         finally:
             if timer:
                 timer.cancel()
@@ -152,7 +163,7 @@ class Worker:
         """A process that dies before it has taken the job was not killed by the job."""
         for _ in range(ATTEMPTS_TO_START):
             if self._is_retired:
-                raise Undecided("stopped")
+                raise undecided("stopped")
             requests, replies = self._pipes or self.start()
             try:
                 pickle.dump(request, requests)
@@ -161,11 +172,11 @@ class Worker:
                 return replies
             except BROKEN:
                 self.close()
-        raise _cannot_work("it ends at once")
+        raise _cannot_work(message("ends-at-once"))
 
 
 def _cannot_work(reason: object) -> CannotWork:
-    return CannotWork(f"cannot run a worker process: {reason}")
+    return worded(CannotWork, message("no-worker", reason=reason))
 
 
 def main() -> None:
@@ -174,7 +185,13 @@ def main() -> None:
     serve(sys.stdin.buffer, replies, int(sys.argv[1]))
 
 
+def is_fresh_worker() -> bool:
+    """Whether this is a worker, and has not inherited someone's PARI by a fork."""
+    return _IS_FRESH.get()
+
+
 def serve(requests: IO[bytes], replies: IO[bytes], parent: int) -> None:
+    _IS_FRESH.set(sys.modules.keys().isdisjoint(FOREIGN_PARI))
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.dup2(2, 1)  # FLINT prints its complaints on standard output, which carries results
     _die_with(parent)
@@ -198,7 +215,7 @@ def serve(requests: IO[bytes], replies: IO[bytes], parent: int) -> None:
                     result = None
                 send("result", result)
             except MemoryError:
-                send("error", Undecided("out of memory"))
+                send("error", undecided("out-of-memory"))
             except OSError as error:
                 send("error", _cannot_work(error))
             except Exception as error:

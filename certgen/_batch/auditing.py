@@ -12,6 +12,7 @@ from checker._internal import Entry, Verdict, label, printable, result_of, verdi
 from .._errors import InputError, Undecided
 from .._input.tables import Row
 from .._problem import Message
+from .._wording import message, said
 from . import rows
 from .matching import require_answer
 from .rows import Task
@@ -110,6 +111,10 @@ def audit(task: Task, table: str, pair: Pair) -> Finding:
     return _against_row(task, row, json.loads(entry.text.removeprefix("\ufeff")), name, verdict)
 
 
+def _ways(row: Row, task: Task) -> str:
+    return printable(said(message("verbatim", text=rows.other_readings(row, task))))
+
+
 def _against_row(
     task: Task, row: Row, fields: dict[str, str], name: str, verdict: Verdict
 ) -> Finding:
@@ -120,12 +125,15 @@ def _against_row(
             raise Rejected("the method is the one given (--method)", {"found": fields["method"]})
         require_answer(fields, claim, task._replace(options=task.options._replace(method=method)))
     except Rejected as rejection:
-        return Finding(Verdict(f"{name}: {rejection}", 1), "", row.line, row.notes)
+        return Finding(
+            Verdict(f"{name}: {rejection}{_ways(row, task)}", 1), "", row.line, row.notes
+        )
     except InputError as error:
         problem = printable(str(error).partition("\n")[0])
-        return Finding(Verdict(f"{name}: rejected: line {row.line} of the table: {problem}", 1), "")
+        text = f"{name}: rejected: line {row.line} of the table: {problem}{_ways(row, task)}"
+        return Finding(Verdict(text, 1), "")
     except Undecided as error:
-        return lost(Pair(row, None), str(error))
+        return lost(Pair(row, None), error)
     status, outcome = "verified", fields.get("outcome")
     if outcome:
         verdict = verdict._replace(text=f"{verdict.text} (the row's claim: {outcome})")
@@ -133,7 +141,7 @@ def _against_row(
     return Finding(verdict, status, row.line, claim.problem.notes, claim.problem.is_constant)
 
 
-def lost(pair: Pair, reason: str) -> Finding:
+def lost(pair: Pair, reason: Undecided) -> Finding:
     place = pair.entry.place if pair.entry else f"line {pair.row and pair.row.line}"
     name = label(place, str(pair.row.id) if pair.row else None)
-    return Finding(Verdict(f"{name}: undecided: {printable(reason)}", 3), "")
+    return Finding(Verdict(f"{name}: undecided: {printable(str(reason))}", 3), "")

@@ -13,7 +13,7 @@ import certgen
 import checker
 
 from .._errors import InputError
-from .._wording import refusal
+from .._wording import refusal, undecided
 from .._worker import Worker
 from .executors import Executor, Pending
 from .pool import Done, Job, work_through
@@ -79,7 +79,9 @@ def _outcome(future: Any, job: Job, items: list[Any]) -> Done:
     try:
         return Done(*future.result())
     except distributed.KilledWorker:
-        return Done([job.lost(items[0], "the Dask worker died")] if len(items) == 1 else [], 1.0)
+        return Done(
+            [job.lost(items[0], undecided("dask-worker-died"))] if len(items) == 1 else [], 1.0
+        )
     except InputError:
         raise
     except Exception as error:

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from .._errors import Undecided
+from .._wording import undecided
 from .._worker import CannotWork, OutOfTime, Worker
 
 # Items go out together because they are expected to be quick. One that is not must not hold up
@@ -18,7 +19,7 @@ class Job(NamedTuple):
     """Both functions can be pickled."""
 
     run: Callable[[Any], Any]
-    lost: Callable[[Any, str], Any]  # the result of an item that ran out of time or memory
+    lost: Callable[[Any, Undecided], Any]  # the result of an item that ran out of time or memory
     timeout: float | None = None
 
 
@@ -46,7 +47,7 @@ def work_through(worker: Worker, job: Job, items: list[Any]) -> Done:
         worker.call(_results, (job.run, items), limit, on_part=results.append)
     except Undecided as error:
         if len(results) < len(items) and (is_alone or not isinstance(error, OutOfTime)):
-            results.append(job.lost(items[len(results)], str(error)))
+            results.append(job.lost(items[len(results)], error))
     return Done(results, time.monotonic() - started)
 
 
@@ -81,7 +82,7 @@ class Pool:
         with self._changed:
             self._changed.wait_for(lambda: self._idle or not self._is_full or self._is_stopped)
             if self._is_stopped:
-                raise Undecided("stopped")
+                raise undecided("stopped")
             if self._idle:
                 return self._idle.pop()
             self._all.append(worker := Worker())

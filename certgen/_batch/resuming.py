@@ -9,7 +9,7 @@ from checker import Rejected
 
 from .._errors import InputError, Undecided
 from .._input.tables import Row
-from .._problem import AnyClaim, Json
+from .._problem import AnyClaim, Json, Message
 from .._wording import refusal
 from . import rows
 from .matching import require_answer
@@ -41,8 +41,8 @@ def earlier_lines(file: IO[bytes], table: Iterator[Row]) -> Iterator[Earlier]:
         yield Earlier(number, line[:-1].decode(errors="surrogateescape"), row)
 
 
-def _foreign(number: int) -> InputError:
-    return refusal("cannot-resume", line=number)
+def _foreign(number: int, ways: Message | str = "") -> InputError:
+    return refusal("cannot-resume", line=number, ways=ways)
 
 
 class Review(NamedTuple):
@@ -50,6 +50,7 @@ class Review(NamedTuple):
     line: Line | None  # None if the line is the answer to something else
     is_kept: bool
     number: int
+    other_readings: Message | str = ""
 
 
 def _review(earlier: Earlier, line: Line | None) -> Review:
@@ -59,12 +60,20 @@ def _review(earlier: Earlier, line: Line | None) -> Review:
 
 def accepted(review: Review) -> Line:
     if review.line is None:
-        raise _foreign(review.number)
+        raise _foreign(review.number, review.other_readings)
     return review.line
 
 
 def review(task: Task, may_retry: bool, earlier: Earlier) -> Review:
-    """Runs in a worker process. An error may be replaced, a certificate never."""
+    """Runs in a worker process."""
+    found = _compared(task, may_retry, earlier)
+    if found.line is None:
+        return found._replace(other_readings=rows.other_readings(earlier.row, task))
+    return found
+
+
+def _compared(task: Task, may_retry: bool, earlier: Earlier) -> Review:
+    """An error may be replaced, a certificate never."""
     try:
         fields = json.loads(earlier.text)
         if fields["id"] != earlier.row.id:
@@ -82,7 +91,7 @@ def review(task: Task, may_retry: bool, earlier: Earlier) -> Review:
     return _review(earlier, rows.line_of(earlier.text, verdict, outcome, earlier.row, claim, task))
 
 
-def lost(task: Task, earlier: Earlier, reason: str) -> Review:
+def lost(task: Task, earlier: Earlier, reason: Undecided) -> Review:
     is_error = '"certificate"' not in earlier.text
     return _review(earlier, rows.lost(task, earlier.row, reason) if is_error else None)
 

@@ -12,9 +12,9 @@ from .._input.polynomials import from_given, read_problem
 from .._input.sentences import Sentence, read_sentence
 from .._input.tables import Row
 from .._input.text import from_sentence
-from .._input.tokens import Span
+from .._input.tokens import Span, brief
 from .._problem import AnyClaim, Claim, FamilyClaim, Message, NumberClaim
-from .._wording import cause, message, refusal, said
+from .._wording import REMARKS, cause, joined, message, refusal, said, undecided, why_undecided
 
 
 class Task(NamedTuple):
@@ -115,6 +115,19 @@ def _one_polynomial(row: Row, options: _jobs.Options) -> Claim:
     return verdict_about(problem, sentence) if sentence.verdict else Claim("", problem)
 
 
+def other_readings(row: Row, task: Task) -> Message | str:
+    """For one whose stored answer does not fit: each way to read it otherwise, or nothing."""
+    try:
+        notes = read(row, task.options, task.minpoly).problem.notes
+    except (InputError, Undecided):
+        notes = row.notes
+    ways = [note for note in notes if note.key not in REMARKS]
+    told = {(note.values or {}).get("name") for note in ways}
+    names = [brief(name.strip()) for name in row.newer_columns]
+    ways += [message("newer-column", name=name) for name in names if name not in told]
+    return message("read-otherwise", ways=joined("also", ways)) if ways else ""
+
+
 def judging(claim: AnyClaim, options: _jobs.Options) -> _jobs.Options:
     """A row's own argument comes before --method, as its own ring comes before --over."""
     return options._replace(method=None) if claim.argument else options
@@ -142,8 +155,8 @@ def _failure(row: Row, problem: Message, task: Task, suffix: str = "") -> Line:
     return Line(text, "error", error, row.line, row.notes)
 
 
-def lost(task: Task, row: Row, reason: str) -> Line:
-    problem = message("undecided", reason=reason)
+def lost(task: Task, row: Row, reason: Undecided) -> Line:
+    problem = message("undecided", reason=why_undecided(reason, task.lang))
     return _failure(row, problem, task, f" {fingerprint(row, task)}")
 
 
@@ -154,11 +167,11 @@ def answer(task: Task, row: Row) -> Line:
     except InputError as error:
         return _failure(row, cause(error), task)
     except Undecided as error:
-        return lost(task, row, str(error))
+        return lost(task, row, error)
     except (OSError, MemoryError):
         raise
     except Exception as error:  # a fault of ours must cost one row, not the table
-        return lost(task, row, f"a fault in certgen: {error!r}")
+        return lost(task, row, undecided("own-fault", error=repr(error)))
 
 
 def _answer(row: Row, claim: AnyClaim, task: Task) -> Line:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from checker._internal import run_quietly
 
 from .._errors import InputError, Undecided
-from .._wording import cause, message, said
+from .._wording import cause, message, said, why_undecided
 from .arguments import parse
 
 
@@ -21,6 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(argv: Sequence[str]) -> int:
     options = parse(argv)
+    lang = getattr(options, "lang", "en")
     try:
         if options.command == "batch":
             from .batch import run
@@ -32,9 +33,9 @@ def _run(argv: Sequence[str]) -> int:
             from .questions import run
         return run(options)
     except InputError as error:
-        lang = getattr(options, "lang", "en")
         print(said(message("error", problem=cause(error)), lang), file=sys.stderr)
         return 2
     except Undecided as error:
-        print(f"certgen: undecided: {error}", file=sys.stderr)
+        line = message("undecided-line", reason=why_undecided(error, lang))
+        print(said(line, lang), file=sys.stderr)
         return 3

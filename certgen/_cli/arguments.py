@@ -108,12 +108,16 @@ ARGUMENTS = {
     "--scheduler": _value("ADDRESS", "run on the Dask cluster with this scheduler"),
     "--column": _value("NAME", "the column that holds the polynomials, by name or number"),
     "--ring-column": _value("NAME", "the column that names the ring, by name or number"),
+    "--ignore-column": _value(
+        "NAME", "a column to pass over; repeatable", action="append", default=[]
+    ),
     "--encoding": _value("NAME", "of the table, if not Unicode or Windows-1250"),
 }
 SHARED = "--over --order --integers --timeout --budget"
 TYPESETTING = "--lang -o --fragment --environment --proof-only --label --cite --notation"
 TYPESETTING += " --theorems --templates"
-TABLES = "--where --factor --minpoly --method --jobs --column --ring-column --encoding"
+TABLES = "--where --factor --minpoly --method --jobs --column --ring-column --ignore-column"
+TABLES += " --encoding"
 OUTPUT = "--output --resume --retry-failed --overwrite"
 COMMANDS = {
     "prove": (

@@ -23,6 +23,7 @@ from checker._internal import (
 from .._batch import executors
 from .._batch.pipeline import in_order
 from .._batch.pool import Job
+from .._errors import Undecided
 from .._problem import FamilyProblem, Problem
 from .._wording import note_line, refusal
 from .._worker import Worker
@@ -31,7 +32,15 @@ from .time_limit import time_limit
 
 # Starting workers takes about this long, and sending them a huge line would double it in memory.
 SECONDS_ALONE, LONGEST_ALONE, LONGEST_SENT = 0.3, 20_000, 16 * 2**20
-TABLE_OPTIONS = ("column", "ring_column", "encoding", "method", "factor", "minpoly")
+TABLE_OPTIONS = (
+    "column",
+    "ring_column",
+    "ignore_column",
+    "encoding",
+    "method",
+    "factor",
+    "minpoly",
+)
 
 
 def run(options: Namespace) -> int:
@@ -68,7 +77,7 @@ def _sendable(entry: Entry, judge: Callable[[Entry], Verdict]) -> Entry:
     return Entry(entry.place, "", judge(entry)) if len(entry.text) > LONGEST_SENT else entry
 
 
-def _lost(entry: Entry, reason: str) -> Verdict:
+def _lost(entry: Entry, reason: Undecided) -> Verdict:
     return entry.verdict or Verdict(f"{label(entry.place, None)}: undecided: {reason}", 3)
 
 

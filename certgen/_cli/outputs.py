@@ -3,10 +3,10 @@
 import os
 import re
 import sys
+import time
 from argparse import Namespace
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from functools import reduce
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker._internal import printable
@@ -14,7 +14,7 @@ from checker._internal import printable
 from .._errors import InputError, Undecided
 from .._pages import typeset
 from .._problem import Json, Message
-from .._wording import cause, message, note_line, refusal
+from .._wording import cause, joined, message, note_line, refusal, said, undecided
 from .status import Status
 
 if TYPE_CHECKING:
@@ -83,47 +83,54 @@ def typeset_for(items: Sequence["Item"], options: Namespace, kinds: set[str]) ->
 
 
 def write_all(
-    paths: Sequence[str], contents: Mapping[str, Content], lang: str, seconds_left: float | None
+    paths: Sequence[str], contents: Mapping[str, Content], lang: str, deadline: float | None
 ) -> None:
     """What may be slow comes last, and one file's failure does not stop the others."""
-    problems, made = list[Message](), dict[str, bytes]()
+    problems, made, late = list[Message](), dict[str, bytes](), False
     for path in sorted(paths, key=lambda path: (kind_of(path) == COQ, kind_of(path) in CONVERTED)):
         kind = kind_of(path)
         try:
-            made[kind] = made.get(kind) or _converted(contents[kind], path, lang, seconds_left)
+            made[kind] = made.get(kind) or _converted(contents[kind], path, lang, deadline)
             write_whole(path, made[kind])
-        except InputError as error:
+        except (InputError, Undecided) as error:
             problems.append(message("not-written", name=printable(path), problem=cause(error)))
+            late = late or isinstance(error, Undecided)
             continue
         if kind == COQ and not NAME_FOR_COQ.fullmatch(os.path.basename(path)):
             print(note_line(message("coq-name", name=printable(path)), lang), file=sys.stderr)
     if problems:
-        raise refusal(
-            "verbatim", text=reduce(lambda a, b: message("lines", first=a, rest=b), problems)
-        )
+        raise (undecided if late else refusal)("verbatim", text=joined("lines", problems))
 
 
-def _for_coq(theorems: Theorems, lang: str, seconds_left: float | None) -> bytes:
+def _seconds_left(deadline: float | None) -> float | None:
+    return None if deadline is None else max(deadline - time.monotonic(), 0)
+
+
+def _out_of_time(stage: Message) -> Undecided:
+    return undecided("out-of-time-in", stage=message("while", stage=stage))
+
+
+def _for_coq(theorems: Theorems, lang: str, deadline: float | None) -> bytes:
     """In a worker, since Coq may need another proof, and the search for it may be long."""
     from .._coq.files import Row, coq_file
     from .._worker import OutOfTime, Worker
 
-    rows = [Row(*row) for row in theorems.rows]
+    rows, stage = [Row(*row) for row in theorems.rows], message("stage-finding-for-coq")
     with Worker() as worker:
         worker.start()  # before the status line's thread, so that it can fork
-        with Status("finding a proof for Coq"):
+        with Status(said(stage, lang)):
             try:
-                file = worker.call(coq_file, (rows, theorems.left_out), seconds_left)
+                file = worker.call(coq_file, (rows, theorems.left_out), _seconds_left(deadline))
             except OutOfTime:
-                raise Undecided("out of time while finding a proof for Coq") from None
+                raise _out_of_time(stage) from None
     for note in file.notes:
         print(note_line(note, lang), file=sys.stderr)
     return file.text.encode()
 
 
-def _converted(text: Content, path: str, lang: str, seconds_left: float | None) -> bytes:
+def _converted(text: Content, path: str, lang: str, deadline: float | None) -> bytes:
     if isinstance(text, Theorems):
-        return _for_coq(text, lang, seconds_left)
+        return _for_coq(text, lang, deadline)
     kind = kind_of(path)
     if kind not in CONVERTED:
         return text.encode()
@@ -133,15 +140,14 @@ def _converted(text: Content, path: str, lang: str, seconds_left: float | None) 
 
     try:
         if kind == ".html":
-            title = os.path.splitext(os.path.basename(path))[0]
-            return pandoc.to_html(text, lang, title, seconds_left)
+            title = printable(os.path.splitext(os.path.basename(path))[0])
+            return pandoc.to_html(text, lang, title, _seconds_left(deadline))
         if kind == ".docx":
-            return pandoc.to_docx(text, lang, seconds_left)
-        return pdf.compile_pdf(text, seconds_left)
+            return pandoc.to_docx(text, lang, _seconds_left(deadline))
+        return pdf.compile_pdf(text, _seconds_left(deadline))
     except TimeoutExpired:
-        raise Undecided(
-            f"out of time while running {'TeX' if kind == '.pdf' else 'pandoc'}"
-        ) from None
+        program = "TeX" if kind == ".pdf" else "pandoc"
+        raise _out_of_time(message("stage-running", program=program)) from None
 
 
 def write_whole(path: str, content: bytes) -> None:

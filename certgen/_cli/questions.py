@@ -1,7 +1,6 @@
 """The commands that search: prove, factor, minpoly, list, explain and verify."""
 
 import sys
-import time
 from argparse import Namespace
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -9,8 +8,9 @@ from typing import Any, NamedTuple
 from .. import _jobs
 from .._certificate import Certificate
 from .._errors import InputError, Undecided
+from .._problem import Message
 from .._reports import Judgement
-from .._wording import REMARKS, note_line
+from .._wording import REMARKS, message, note_line, said, undecided
 from .._worker import Worker
 from .outputs import (
     COQ,
@@ -50,15 +50,17 @@ def run(options: Namespace) -> int:
     text = subject_text(options.subject)
     with Worker() as worker:
         worker.start()  # before the status line's thread, so that it can fork
-        with Status() as status:
-            answer = worker.call(_answer, (text, options), options.timeout, status.update)
+        with Status(said(message("stage-working"), options.lang)) as status:
+
+            def show(stage: Message) -> None:
+                status.update(said(stage, options.lang))
+
+            answer = worker.call(_answer, (text, options), options.timeout, show)
     for remark in answer.remarks:
         print(remark, file=sys.stderr)
     try:
-        seconds_left = options.timeout and max(
-            options.timeout - (time.monotonic() - status.started), 0.1
-        )
-        write_all(paths, answer.files, options.lang, seconds_left)
+        deadline = options.timeout and status.started + options.timeout
+        write_all(paths, answer.files, options.lang, deadline)
     except (InputError, Undecided):
         _print(answer)
         raise
@@ -83,7 +85,7 @@ def _answer(text: str, options: Namespace) -> Answer:
         result = getattr(_jobs, JOBS.get(options.command, options.command))(text, job)
     except MethodFails as failure:
         notes = [note_line(note, options.lang) for note in failure.notes]
-        raise Undecided("\n".join([failure.text(options.lang), *notes])) from None
+        raise undecided("verbatim", text="\n".join([failure.text(options.lang), *notes])) from None
     certificate = getattr(result, "certificate", result)
     kinds = {kind_of(path) for path in getattr(options, "outputs", ())}
     wants_tex = any(

@@ -6,11 +6,11 @@ import sys
 import time
 from argparse import Namespace
 
-from checker import Rejected
+from checker import Rejected, TooCostly
 from checker._internal import entries, printable, result_of
 
 from .._certificate import Certificate
-from .._wording import refusal
+from .._wording import refusal, too_costly, undecided
 from .outputs import (
     COQ,
     PAGES,
@@ -34,8 +34,7 @@ def run(options: Namespace) -> int:
         return 0
     if options.command == "coq-library":
         return _coq_library(options.folder)
-    with time_limit(options.timeout, time.monotonic()):
-        return _render(options)
+    return _render(options)
 
 
 def _coq_library(folder: str) -> int:
@@ -51,6 +50,21 @@ def _coq_library(folder: str) -> int:
 
 def _render(options: Namespace) -> int:
     require_writable(options.outputs, (*PAGES, COQ))
+    started = time.monotonic()
+    with time_limit(options.timeout, started):
+        files = _rendered(options)
+    if isinstance(files, int):
+        return files
+    if options.outputs:
+        deadline = options.timeout and started + options.timeout
+        write_all(options.outputs, files, options.lang, deadline)
+    else:
+        print_utf8(str(files[".tex"]))
+    return 0
+
+
+def _rendered(options: Namespace) -> dict[str, Content] | int:
+    """By the kind of file; or the exit code, if a certificate is not accepted."""
     rows, left_out = [], []
     for entry in entries(options.files):
         if entry.verdict and entry.verdict.is_error:
@@ -62,6 +76,8 @@ def _render(options: Namespace) -> int:
             print(entry.verdict.text, file=sys.stderr)
             return entry.verdict.code or 1
         place, row_id, outcome = result_of(entry, options.budget)
+        if isinstance(outcome, TooCostly):
+            raise undecided("in-file", name=printable(place), problem=too_costly(outcome))
         if isinstance(outcome, Rejected):
             print(f"{printable(place)}: {outcome}", file=sys.stderr)
             return outcome._exit_code
@@ -76,13 +92,8 @@ def _render(options: Namespace) -> int:
             rows.append((Certificate._of(text, outcome), row_id, place))
     kinds = {kind_of(path) for path in options.outputs} or {".tex"}
     items = [each._item()._replace(label=name) for each, name, _ in rows]
-    pages = typeset_for(items, options, kinds)
-    files = dict[str, Content](pages)
+    files = dict[str, Content](typeset_for(items, options, kinds))
     if COQ in kinds:
         labelled = [(each.to_dict(), name or options.label, place) for each, name, place in rows]
         files[COQ] = Theorems(labelled, left_out)
-    if options.outputs:
-        write_all(options.outputs, files, options.lang, options.timeout)
-    else:
-        print_utf8(pages[".tex"])
-    return 0
+    return files

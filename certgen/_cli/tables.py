@@ -43,5 +43,6 @@ def rows_of(options: Namespace) -> AbstractContextManager[Iterator[Row]]:
         options.column,
         options.ring_column,
         options.minpoly,
+        tuple(options.ignore_column),
     )
     return opened_table(layout, options.encoding)

@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from .._errors import Undecided
+from .._wording import undecided
 
 
 @contextmanager
@@ -19,7 +19,7 @@ def time_limit(seconds: float | None, started: float) -> Iterator[None]:
         return
 
     def expire(*_: object) -> None:
-        raise Undecided(f"out of time after {seconds:g} s")
+        raise undecided("out-of-time", seconds=f"{seconds:g}", stage="")
 
     alarm = getattr(signal, "SIGALRM", signal.SIGABRT)
     previous = signal.signal(alarm, expire)

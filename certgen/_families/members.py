@@ -9,8 +9,8 @@ from .._errors import InputError
 from .._problem import Json
 
 
-def family_of(claim: Json) -> tuple[Family, tuple[Condition, ...]]:
-    return read_family(Node(claim, "claim", Budget(10**9), Known()))
+def family_of(claim: Json, budget: Budget | None = None) -> tuple[Family, tuple[Condition, ...]]:
+    return read_family(Node(claim, "claim", budget or Budget(10**9), Known()))
 
 
 def holds_at(condition: Condition, point: dict[str, Any]) -> bool:

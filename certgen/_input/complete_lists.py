@@ -4,12 +4,13 @@ import re
 
 from checker._internal import MAX_DEGREE
 
-from .._problem import ListClaim, ListProblem, Problem, Ring
+from .._problem import LONGEST_LIST, ListClaim, ListProblem, Problem, Ring
 from .._wording import refusal
 from .polynomials import read_problem
 from .rings import read_ring
 from .tokens import brief, cut_outside_brackets
 
+MOST_BITS_OF_ORDER = 600
 DEGREES = {
     "linear|első": 1, "quadratic|másod": 2, "cubic|harmad": 3, "quartic|negyed": 4,
     "quintic|ötöd": 5, "sextic|hatod": 6, "heted": 7, "octic|nyolcad": 8,
@@ -35,11 +36,21 @@ WRAPPED = re.compile(r"(?<=[-+*^]) ?\n|\n(?= ?[+*^])")
 SEPARATOR = re.compile(r"[(\[{]|[)\]}]|[,;\n]|\s(?:and|és)\s")
 
 
+def _require_small(bits: int) -> None:
+    if bits > MOST_BITS_OF_ORDER:
+        raise refusal("list-field-too-large", bits=f"{bits - 1:,}", limit=f"{LONGEST_LIST:,}")
+
+
+def _field(text: str) -> Ring:
+    """To build a huge one takes hours, and even its linear polynomials are too many."""
+    return read_ring(text, _require_small)
+
+
 def read_list(degree: object, over: str | None) -> ListProblem:
     text = str(degree).strip()
     if not re.fullmatch("[0-9]{1,18}", text) or not 1 <= int(text) <= MAX_DEGREE:
         raise refusal("list-degree", limit=f"{MAX_DEGREE:,}")
-    ring = read_ring(over) if over else Ring("Q")
+    ring = _field(over) if over else Ring("Q")
     if not ring.p:
         raise refusal("list-ring")
     return ListProblem(
@@ -95,7 +106,7 @@ def read_list_claim(
     stated = re.findall(rf"(?i)\b(?:over|in) ({FIELD}(?: [0-9]+)?)|({FIELD}) f[eö]l[eö]tt", heading)
     rings = [*(a or b for a, b in stated), *filter(None, [over])]
     for other in rings[1:]:
-        if read_ring(other).to_json() != read_ring(rings[0]).to_json():
+        if _field(other).to_json() != _field(rings[0]).to_json():
             raise refusal("rings-differ", first=brief(rings[0]), second=brief(other))
     problem = read_list(_degree(heading), rings[0] if rings else None)
     listed = [read_problem(item, rings[0], order, integers) for item in _items(match["items"])]

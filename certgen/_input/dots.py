@@ -4,6 +4,7 @@ A pattern rests on at least three terms, two of them on one side of the dots.
 """
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import pairwise, product
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from checker._internal import MAX_DEGREE, MAX_DIGITS
 from .._problem import Ring
 from .._trees import Tree, numeral, polynomial_in, power, subtrees
 from .expand import Expander
-from .syntax import Parser
+from .limits import Sizer
 
 Known = dict[int, fmpq]  # values by their place in the whole sequence
 Law = Callable[[int], fmpq]
@@ -30,7 +31,8 @@ class Gap(NamedTuple):
     after: list[Sparse]
 
 
-def without_dots(tree: Tree, parser: Parser, variable: str) -> Tree:
+def without_dots(tree: Tree, sizer: Sizer) -> Tree:
+    parser, variable = sizer.parser, sizer.variable
     places = [i for i, part in enumerate(tree.parts) if is_dots(part)]
     place, dots = places[0], tree.parts[places[0]]
     before, after = tree.parts[:place], tree.parts[place + 1 :]
@@ -43,7 +45,7 @@ def without_dots(tree: Tree, parser: Parser, variable: str) -> Tree:
             sign = -1 if dots.kind == "negative" else 1
             missing = _missing_terms(_gap(before, after, expander), sign, x)
         elif dots.kind == "dots":
-            missing = _missing_factors(before, after, expander, x)
+            missing = _missing_factors(before, after, expander, x, partial(sizer.foresee, tree))
     if missing is None:
         raise parser.error("dots-unclear", dots.position)
     return tree._replace(parts=(*before, *missing, *after))
@@ -135,7 +137,11 @@ def _missing_terms(gap: Gap, sign: int, x: Tree) -> list[Tree] | None:
 
 
 def _missing_factors(
-    before: tuple[Tree, ...], after: tuple[Tree, ...], expander: Expander, x: Tree
+    before: tuple[Tree, ...],
+    after: tuple[Tree, ...],
+    expander: Expander,
+    x: Tree,
+    foresee: Callable[[int, Callable[[int], Tree]], None],
 ) -> list[Tree] | None:
     """Factors with a common exponent, whose coefficients each move by equal steps."""
     if any(expander.sizer.size(part).degree for part in before + after):
@@ -162,5 +168,10 @@ def _missing_factors(
     missing = range(len(before), places[len(before)])
     if len(missing) * len(laws) > 3 * MAX_DEGREE:
         return None
-    factors = [polynomial_in(x, {k: str(law(i)) for k, law in laws.items()}) for i in missing]
-    return [power(factor, int(count)) for factor in factors] or [numeral("1", x.position)]
+
+    def factor_at(place: int) -> Tree:
+        coefficients = {k: str(law(missing[place])) for k, law in laws.items()}
+        return power(polynomial_in(x, coefficients), int(count))
+
+    foresee(len(missing), factor_at)
+    return list(map(factor_at, range(len(missing)))) or [numeral("1", x.position)]

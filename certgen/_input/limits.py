@@ -1,5 +1,7 @@
 """Sizing a tree up before it is expanded, so that input past a limit costs nothing."""
 
+from collections.abc import Callable
+from itertools import pairwise
 from math import lgamma, log, log10
 from typing import NamedTuple
 
@@ -11,12 +13,17 @@ from .._errors import InputError
 from .._memory import require_room
 from .._problem import Ring
 from .._trees import IRRATIONAL_KINDS, Tree, subtrees
-from .._wording import refusal
+from .._wording import cause, refusal, worded
 from .syntax import Parser
 
 # A coefficient is held as a FLINT number, as text, in the certificate, and again by the checker.
 BYTES_PER_DIGIT = 12
 ONE = fmpz(1)
+MOST_PARTS_UNSAMPLED, SAMPLES = 2000, 32
+
+
+class PastLimit(InputError):
+    pass
 
 
 class Size(NamedTuple):
@@ -48,11 +55,39 @@ class Sizer:
             self.sizes[id(tree)] = self._within_limits(self._estimate(tree), tree), tree
         return self.sizes[id(tree)][0]
 
+    def foresee(self, whole: Tree, count: int, part_at: Callable[[int], Tree]) -> None:
+        """Refuse a long sum or product by a sample of its parts, before they are written out."""
+        if count < MOST_PARTS_UNSAMPLED:
+            return
+        step = (count - 2) // SAMPLES
+        try:
+            # Two neighbours at each end of a stretch, since the terms may alternate.
+            sizes = [[self.size(part_at(i * step + j)) for j in (0, 1)] for i in range(SAMPLES + 1)]
+        except PastLimit:
+            raise
+        except InputError:
+            return  # it is reported when its turn comes
+        stretches = [[*a, *b] for a, b in pairwise(sizes)]
+
+        def total(measure: Callable[[Size], float]) -> float:
+            return step * sum(min(map(measure, stretch)) for stretch in stretches)
+
+        if whole.kind.startswith("sum"):
+            require_room(BYTES_PER_DIGIT * total(lambda size: size.volume) / 8)
+            volume = total(lambda size: size.volume if size.degree else 0)
+            self._within_limits(Size(1, 1, 0.0, volume=volume), whole)
+        elif degree := int(total(lambda size: size.degree)):
+            terms = degree if total(lambda size: size.terms - 1) else 1
+            self._within_limits(Size(degree, terms, total(lambda size: size.magnitude)), whole)
+
+    def _past(self, key: str, tree: Tree, **values: object) -> InputError:
+        return worded(PastLimit, cause(self.parser.error(key, tree.position, **values)))
+
     def _too_high(self, tree: Tree) -> InputError:
-        return self.parser.error("degree-limit", tree.position, limit=f"{MAX_DEGREE:,}")
+        return self._past("degree-limit", tree, limit=f"{MAX_DEGREE:,}")
 
     def _too_long(self, tree: Tree) -> InputError:
-        return self.parser.error("digit-limit", tree.position, limit=f"{MAX_DIGITS:,}")
+        return self._past("digit-limit", tree, limit=f"{MAX_DIGITS:,}")
 
     def is_divisor(self, tree: Tree) -> bool:
         """Whether this factor of a product divides by an expression in the variable."""
@@ -71,7 +106,7 @@ class Sizer:
         terms = min(size.terms, size.degree + 1)
         volume = size.volume or terms * (length + 4) * self.ring.degree
         if volume > MAX_BYTES:
-            raise self.parser.error("too-large", tree.position)
+            raise self._past("too-large", tree)
         require_room(BYTES_PER_DIGIT * volume)
         return size._replace(terms=terms, volume=volume)
 

@@ -1,10 +1,11 @@
 """From the name of a ring to the ring, which must be Z or a field."""
 
+from collections.abc import Callable
 from functools import lru_cache
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mod_poly_ctx, fq_default_ctx
 
-from checker._internal import MAX_DEGREE, polynomial_text
+from checker._internal import MAX_DEGREE, polynomial_text, split_power
 
 from .._errors import InputError
 from .._problem import Ring
@@ -18,18 +19,22 @@ from .syntax import Parser
 from .tokens import brief
 from .unfolding import Unfolder, polynomial_in_bits, with_letters
 
+SizeCheck = Callable[[int], None]
+
 Q = Ring("Q")
+SMALL_PRIMES = fmpz.primorial_ui(1000)
 EXAMPLES = "Q, Z, R, C, GF(7), GF(2^8), GF(2)[t]/(t^2+t+1), Q[t]/(t^3+t+1), Q(i), Q(zeta_5)"
 
 
 @lru_cache(maxsize=64)
-def read_ring(text: str) -> Ring:
+def read_ring(text: str, require_size: SizeCheck | None = None) -> Ring:
+    """`require_size` is told the bits of a finite field's order, before the field is built."""
     name = ring_name(text)
     if name is None:
         raise unknown_ring(text)
     kind, parts, shown = name.kind, name.parts, brief(text.strip())
     if kind == "quotient":
-        return _quotient(*parts)
+        return _quotient(parts[0], parts[1], parts[2], require_size)
     if kind == "radicals":
         return _named_field(parts[0])
     if kind in ("gaussian", "sympy-radicals"):
@@ -38,11 +43,13 @@ def read_ring(text: str) -> Ring:
         return _named_field(f"(zeta_{parts[0]})")
     if kind == "order":
         raise refusal("ring-of-integers", ring=shown)
-    if kind in ("field", "residues", "number", "power"):
-        return _finite_field(_order("^".join(parts), text), shown, kind in ("field", "power"))
-    if kind == "named-field":
-        ring = _finite_field(_order(parts[0], text), shown, True)
-        return renamed(ring, letter_named(parts[1])) if ring.modulus else ring
+    if kind in ("field", "residues", "number", "power", "named-field"):
+        order = _order(parts[0] if kind == "named-field" else "^".join(parts), text)
+        if require_size:
+            require_size(order.bit_length())
+        ring = _finite_field(order, shown, kind not in ("residues", "number"))
+        is_named = kind == "named-field" and ring.modulus
+        return renamed(ring, letter_named(parts[1])) if is_named else ring
     return Ring(kind)
 
 
@@ -76,11 +83,21 @@ def _order(text: str, ring: str) -> fmpz:
     return value.p
 
 
+def _as_power(n: fmpz) -> tuple[fmpz, int]:
+    """With the largest exponent. Trying every root of a long number would take minutes."""
+    small = [q for q, _ in n.gcd(SMALL_PRIMES).factor()]
+    if len(small) == 1 and (found := split_power(int(n), int(small[0])))[1] == 1:
+        return small[0], found[0]
+    e = 1
+    while n.is_perfect_power():
+        exponents = (k for k in range(2, n.bit_length() + 1) if fmpz(k).is_prime())
+        k = next(k for k in exponents if n.root(k) ** k == n)
+        n, e = n.root(k), e * k
+    return n, e
+
+
 def _finite_field(order: fmpz, name: str, may_be_power: bool) -> Ring:
-    p, e = order, 1
-    while may_be_power and p.is_perfect_power():
-        k = next(k for k in range(2, p.bit_length() + 1) if p.root(k) ** k == p)
-        p, e = p.root(k), e * k
+    p, e = _as_power(order) if may_be_power else (order, 1)
     if not p.is_probable_prime():
         factor = min(q for q, _ in (p.factor() if p.bit_length() <= 128 else p.factor_smooth(24)))
         raise refusal(
@@ -100,8 +117,10 @@ def _finite_field(order: fmpz, name: str, may_be_power: bool) -> Ring:
     return ring._replace(note=message("default-modulus", order=f"{p}^{e}", ring=ring))
 
 
-def _quotient(base_text: str, generator_text: str, modulus_text: str) -> Ring:
-    base = read_ring(base_text)
+def _quotient(
+    base_text: str, generator_text: str, modulus_text: str, require_size: SizeCheck | None
+) -> Ring:
+    base = read_ring(base_text, require_size)
     if base.kind not in ("Q", "GF"):
         raise refusal("extension-base", ring=base)
     generator, parser = letter_named(generator_text), Parser(modulus_text)
@@ -114,6 +133,8 @@ def _quotient(base_text: str, generator_text: str, modulus_text: str) -> Ring:
         raise refusal("modulus-letter")
     tree = Unfolder(parser, base, generator, False).unfolded(tree)
     modulus = Expander(parser, base, generator).coefficients(tree)
+    if require_size and base.p:
+        require_size((len(modulus) - 1) * (fmpz(base.p).bit_length() - 1))
     return extension(base, [str(c) for c in modulus], generator)
 
 

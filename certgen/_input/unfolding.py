@@ -24,6 +24,7 @@ class Unfolder:
     def __init__(self, parser: Parser, ring: Ring, variable: str, is_coded: bool) -> None:
         self.parser, self.ring, self.variable, self.is_coded = parser, ring, variable, is_coded
         self.sizer = Sizer(parser, Ring("Q"), variable)
+        self.in_ring = Sizer(parser, ring, variable)
         self.count = 0
 
     def unfolded(self, tree: Tree) -> Tree:
@@ -58,7 +59,7 @@ class Unfolder:
                 parts[i] = self._tree(part, bound, is_element and _holds_element(kind, i))
         tree = tree._replace(parts=tuple(parts))
         if any(map(is_dots, parts)):
-            tree = without_dots(tree, self.parser, self.variable)
+            tree = without_dots(tree, self.in_ring)
             self._spend(4 * len(tree.parts), tree)
         return tree
 
@@ -79,7 +80,12 @@ class Unfolder:
         if high < low and not bound:
             raise self.parser.error("empty-range", tree.position)
         self._spend(max(high - low + 1, 0) * sum(1 for _ in subtrees(term)), tree)
-        parts = [self._tree(term, bound | {tree.text: k}, is_element) for k in range(low, high + 1)]
+
+        def part_at(place: int) -> Tree:
+            return self._tree(term, bound | {tree.text: low + place}, is_element)
+
+        self.in_ring.foresee(tree, high - low + 1, part_at)
+        parts = list(map(part_at, range(high - low + 1)))
         kind, neutral = ("sum", "0") if tree.kind == "sum-over" else ("product", "1")
         return Tree(kind, tree.position, tuple(parts)) if parts else numeral(neutral, tree.position)
 

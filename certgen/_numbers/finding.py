@@ -27,10 +27,9 @@ from checker._internal.numbers import (
 )
 
 from .. import _pari
-from .._errors import Undecided
 from .._problem import Json
 from .._progress import stage
-from .._wording import refusal
+from .._wording import refusal, undecided
 from .spans import Span
 
 Result = TypeVar("Result")
@@ -127,7 +126,7 @@ def _generated(tower: Tower, generators: list[tuple[int, int]]) -> Span:
 def _factors_in(span: Span, f: list[Vector]) -> list[list[Vector]]:
     """The monic factors of a monic squarefree f, by PARI, which wants an algebraic integer."""
     if span.degree > 16:
-        stage(f"factoring over a field of degree {span.degree}")
+        stage("stage-factoring-relation", d=span.degree)
     d, scale = span.degree, lcm(*(c.denominator for c in span.relation))
     m = [int(c * scale ** (d - j)) for j, c in enumerate(span.relation)]
     rows = [
@@ -161,7 +160,4 @@ def settled(numbers: list[Number], finish: Callable[[Finder], Result], p: int = 
         raise refusal("number-too-large") from None
     except PastLimit:
         raise refusal("number-degree-limit", limit=LARGEST_DIMENSION) from None
-    raise Undecided(
-        "the answer depends on which roots are meant, and that is settled only for the real roots "
-        "and the square roots of real numbers"
-    )
+    raise undecided("choice-matters")

@@ -8,14 +8,13 @@ from flint import fmpz
 from checker._internal import gauss_terms
 
 from .._certificate import Certificate
-from .._problem import Coefficient, Json, ListClaim, ListProblem, Message, Problem
+from .._problem import LONGEST_LIST, Coefficient, Json, ListClaim, ListProblem, Message, Problem
 from .._reports import Judgement
 from .._wording import refusal
 from . import certify
 from .finite_fields.choose import general_proof
 from .finite_fields.domain import OverFiniteField
 
-LONGEST_LIST = 10_000
 LONGEST_COUNT = 200  # digits
 MOST_NAMED = 12
 

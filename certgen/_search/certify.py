@@ -6,13 +6,14 @@ from contextlib import contextmanager
 from functools import lru_cache
 
 from checker import PastLimit, Rejected, TooCostly
-from checker._internal import Budget, brief, verify
+from checker._internal import Budget, verify
 
 from .._certificate import Certificate
-from .._errors import InputError, Undecided
+from .._errors import Undecided
 from .._problem import Json, Message, Problem, Product, Ring, sort_key
 from .._progress import stage
 from .._render.messages import plain_reasons
+from .._wording import refusal, too_costly, undecided, worded
 from .budget import BUDGET
 from .domain import Domain, ProvedFactor, Verdict
 from .formats import oldest_format
@@ -150,7 +151,7 @@ def document(problem: Problem, claim: Json, proof: Json) -> Json:
 def certify(problem: Problem, claim: Json, proof: Json) -> Certificate:
     fields = document(problem, claim, proof)
     if problem.degree > 100:
-        stage("checking the certificate")
+        stage("stage-checking")
     certificate = checked(fields)
     certificate._notes, certificate._typed = problem.notes, problem.as_typed
     return certificate
@@ -160,14 +161,10 @@ def checked(fields: Json) -> Certificate:
     text = json.dumps(fields, separators=(",", ":"))
     try:
         verified = verify(text, Budget(BUDGET.get()))
-    except TooCostly as refusal:
-        work, budget = refusal.values["work"], refusal.values["budget"]
-        raise TooCostlyToCheck(
-            f"the proof is too costly to check: it needs at least {brief(work)} units of work, "
-            f"and the budget is {budget} (raise --budget)"
-        ) from None
-    except PastLimit as refusal:
-        raise InputError(f"the certificate would be {refusal}") from None
+    except TooCostly as error:
+        raise worded(TooCostlyToCheck, too_costly(error)) from None
+    except PastLimit as error:
+        raise refusal("certificate-past-limit", refusal=error) from None
     except Rejected as rejection:
-        raise Undecided(f"a fault in certgen: its own proof was {rejection}") from rejection
+        raise undecided("own-proof-rejected", rejection=rejection) from rejection
     return Certificate._of(text, verified)

@@ -90,7 +90,7 @@ def pocklington_witnesses(p: int, thorough: bool) -> tuple[tuple[int, int], ...]
     if p.bit_length() > THOROUGH_LIMITS[1] or not fmpz(p).is_probable_prime():
         return None
     if thorough:
-        stage(f"proving a number of {len(text(p))} digits prime")
+        stage("stage-proving-prime", digits=len(text(p)))
     chosen, rest = [], p - 1
     factors = _probable_prime_factors(p - 1, thorough)
     for q in sorted(factors, key=lambda q: (q >= MILLER_RABIN_LIMIT, -q)):

@@ -58,7 +58,7 @@ def reduced(start: Rows, knapsack: list[fmpz], modulus: fmpz, bound: int | None)
         step = min(BITS_PER_ROUND, last - s)
         s += step
         if size >= 40:
-            stage(f"reducing a lattice of dimension {size}: {s - first} of {last - first} bits")
+            stage("stage-lattice", size=size, done=s - first, bits=last - first)
         drop = max(0, scale - (s - first) * d // size - step - GUARD_BITS - size // 16)
         leading = [
             [(a << scale) >> (s + drop) for a in row[:d]] + [a >> drop for a in row[d:]]

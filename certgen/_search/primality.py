@@ -7,9 +7,9 @@ from flint import fmpz
 
 from checker._internal import MILLER_RABIN_LIMIT
 
-from .._errors import Undecided
 from .._problem import Json
 from .._progress import stage
+from .._wording import undecided
 from .budget import BUDGET
 from .integers import curve_budget, pocklington_witnesses, text
 
@@ -23,10 +23,12 @@ def prime_entries(certificate_part: object, required: bool = True) -> list[Json]
         p = int(fmpz(number))
         proof = _proof(p)
         if proof is None and required:
-            raise Undecided(
-                f"the number {number[:30]}... of {len(number)} digits is probably prime, but the "
-                f"proof by elliptic curves needs about {curve_budget(p)} units of work to check, "
-                f"and the budget is {BUDGET.get()} (raise --budget)"
+            raise undecided(
+                "prime-too-costly",
+                start=number[:30],
+                digits=len(number),
+                work=curve_budget(p),
+                budget=BUDGET.get(),
             )
         entries |= {entry["prime"]: entry for entry in proof or []}
     return list(entries.values())
@@ -52,7 +54,7 @@ def _by_curves(p: int) -> tuple[Json, ...]:
     if not fmpz(p).is_probable_prime():
         return ()
     if p.bit_length() > 600:
-        stage(f"proving a number of {len(text(p))} digits prime")
+        stage("stage-proving-prime", digits=len(text(p)))
     from .._pari import curve_chain
 
     chain = [step for step in curve_chain(p) if step[0] >= MILLER_RABIN_LIMIT]

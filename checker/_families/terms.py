@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 from .._arithmetic.integers import Rational, from_decimal
 from .._budget import Budget
-from .._refusals import hypothesis, require
+from .._refusals import hypothesis, require, require_limit
 from .expressions import Expression, is_name
-from .forms import Form, absolute_letter
+from .forms import FORM_LIMIT, LARGEST_DEGREE, Form, absolute_letter
+
+LEAST_COST_OF_A_STEP = 15_000  # of a series: it makes three forms or more
 
 IS_EXPANDABLE = hypothesis("is-expandable", "the expression is a sum of terms and blocks")
 IS_DEFINED = hypothesis("is-defined", "no exponent is negative, and no divisor is 0")
@@ -125,6 +127,8 @@ class Expander:
         if len(base) == 1 and base[0].coefficient == 1 and not base[0].is_block:
             return [Term(base[0].coefficient, base[0].low * exponent, base[0].low * exponent)]
         require(not exponent.letters, IS_EXPANDABLE, found="^")
+        degree = max((term.coefficient.degree for term in base), default=0)
+        require_limit(degree * exponent.constant <= LARGEST_DEGREE, FORM_LIMIT)
         result = self._constant(self.zero + 1)
         for digit in f"{max(int(exponent.constant), 0):b}":
             result = self._combined(False, [result, result, *([base] if digit == "1" else [])])
@@ -140,6 +144,7 @@ class Expander:
             require(is_sum, IS_EXPANDABLE, found="prod")
             return self._blocks(index, low, high, body)
         steps = range(int((high - low).constant) + 1)
+        self.zero.budget.foresee(max(steps.stop, 0) * LEAST_COST_OF_A_STEP)
         return self._combined(is_sum, (self._at(index, low + k, body) for k in steps))
 
     def _at(self, index: str, value: Form, body: Expression) -> list[Term]:

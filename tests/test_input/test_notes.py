@@ -132,7 +132,9 @@ def test_a_language_has_every_sentence_with_the_same_values(lang):
 
 def test_the_catalogue_and_the_code_have_the_same_sentences():
     code = "".join(path.read_text() for path in (ROOT / "certgen").rglob("*.py"))
-    asked = re.findall(r'\b(?:refusal|message|\.error|\.note)\(\s*"([a-z][a-z0-9-]+)"', code)
+    asked = re.findall(
+        r'\b(?:refusal|undecided|stage|message|\.error|\.note)\(\s*"([a-z][a-z0-9-]+)"', code
+    )
     assert set(asked) <= words("en").keys()
     unused = [key for key in words("en") if f'"{key}"' not in code]
-    assert [key for key in unused if not key.startswith(("rows-", "file-is-"))] == []
+    assert [key for key in unused if not key.startswith(("rows-", "file-is-", "members-"))] == []

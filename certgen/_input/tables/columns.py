@@ -35,6 +35,7 @@ NAMES = {
     "order": "order sorrend",
 }
 OF_NUMBERS = ["number", "numbers", "element", "alpha", "szam", "elem"]
+FIRST_NAMES_OF_RINGS = ("over", "ring", "field", "gyuru", "test")
 SUBJECTS = ("polynomial", "coefficients", "exponents")
 ORDERS_OF_FIELDS = ("gf", "fieldsize", "fieldorder", "q", "domain")
 FINITE_FIELD = re.compile(r"[$`]?(?:GF\(|𝔽|\\mathbb\{F\}|mod [0-9])")
@@ -56,9 +57,14 @@ def key_of(name: str) -> str:
     return "".join(c for c in plain.lower() if c.isalnum())
 
 
+def _is_ignored(name: str, layout: Layout) -> bool:
+    return any(key_of(name) == key_of(each) for each in layout.ignored)
+
+
 def roles_of(names: Sequence[str], layout: Layout) -> dict[str, int]:
     """The place of each column that has a meaning."""
-    keys, roles = [key_of(name) for name in names], dict[str, int]()
+    keys = ["" if _is_ignored(name, layout) else key_of(name) for name in names]
+    roles = dict[str, int]()
     wanted = {role: synonyms.split() for role, synonyms in NAMES.items()}
     if layout.has_numbers:
         wanted |= {"polynomial": OF_NUMBERS, "coefficients": [], "exponents": []}
@@ -172,6 +178,7 @@ def row_of(record: Record, columns: Columns, layout: Layout) -> Row:
     )
     row = with_ring(row, columns.roles, columns.names, cells, layout)
     row = with_argument(row, columns.roles, columns.names, cells)
+    row = with_newer_columns(row, columns.roles, columns.names, layout.order)
     if not row.error and any(cells[len(columns.names) :]):
         row = row._replace(error=message("more-cells"))
     return row._replace(id=row.id or str(record.line))
@@ -192,7 +199,10 @@ def with_ring(
         ring = cell(roles["ring"])
         return row._replace(ring=f"GF({ring})" if ring.isdigit() else ring or None)
     others = (i for i in range(min(len(names), len(cells))) if i not in roles.values())
-    place = roles.get("field", next((i for i in others if _is_plainly_a_field(cells[i])), None))
+    fields = (
+        i for i in others if _is_plainly_a_field(cells[i]) and not _is_ignored(names[i], layout)
+    )
+    place = roles.get("field", next(fields, None))
     if place is None:
         return row if layout.over else row.noting(*_unused_rings(roles, names, cells))
     text, name = cell(place), names[place]
@@ -227,6 +237,19 @@ def with_argument(
     if "unused" in given:
         row = row.noting(message("claim-column-unused", name=brief(bare(names[roles["unused"]]))))
     return row
+
+
+def with_newer_columns(
+    row: Row, roles: dict[str, int], names: Sequence[str], earlier_order: str | None
+) -> Row:
+    """An output of the first release answers the row as it reads without them."""
+    newer = [names[roles[role]] for role in ("order", "argument", "where") if role in roles]
+    if "ring" in roles and key_of(names[roles["ring"]]) not in FIRST_NAMES_OF_RINGS:
+        newer.append(names[roles["ring"]])
+    if "order" in roles and earlier_order and row.order not in (None, earlier_order):
+        name = brief(names[roles["order"]].strip())
+        row = row.noting(message("order-column", name=name, order=row.order, earlier=earlier_order))
+    return row._replace(newer_columns=tuple(newer)) if newer else row
 
 
 def _is_plainly_a_field(cell: object) -> bool:

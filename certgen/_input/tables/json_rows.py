@@ -10,7 +10,7 @@ from checker._internal import MAX_DEGREE
 from ..._memory import room
 from ..._wording import cause, message
 from ..settings import ORDERS
-from .columns import SUBJECTS, roles_of, with_argument, with_ring
+from .columns import SUBJECTS, roles_of, with_argument, with_newer_columns, with_ring
 from .plain import has_content
 from .rows import Layout, Line, Row
 
@@ -77,4 +77,9 @@ def _from_fields(row: Row, fields: dict[str, Any], layout: Layout) -> Row:
     order = given["order"] if given.get("order") in ORDERS else usual
     row = row._replace(polynomial=polynomial, claim=given.get("claim"), order=order)
     row = row._replace(where=str(given.get("where", "")) or None)
+    has_coefficients = subjects == ["coefficients"]
+    if has_coefficients and order != "ascending" and given.get("order") not in ORDERS:
+        row = row.noting(message("coefficients-in-order", order=order))
+    earlier = "ascending" if has_coefficients else layout.order
+    row = with_newer_columns(row, roles, names, earlier if given.get("order") in ORDERS else None)
     return with_ring(with_argument(row, roles, names, values), roles, names, values, layout)

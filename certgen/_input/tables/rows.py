@@ -22,6 +22,7 @@ class Layout(NamedTuple):
     column: str | None = None
     ring_column: str | None = None
     has_numbers: bool = False  # in place of polynomials
+    ignored: tuple[str, ...] = ()  # names of columns
 
 
 class Row(NamedTuple):
@@ -34,6 +35,7 @@ class Row(NamedTuple):
     error: Message | None = None
     notes: tuple[Message, ...] = ()
     where: str | None = None  # the conditions of a family
+    newer_columns: tuple[str, ...] = ()  # those that it uses, and the first release passed over
 
     def noting(self, *notes: Message) -> "Row":
         return self._replace(notes=(*self.notes, *notes)) if notes else self

@@ -71,30 +71,42 @@ def _opened(path: str, has_values: bool) -> Iterator[Any]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles
             book = openpyxl.load_workbook(
-                file, read_only=not _has_raised_text(path), rich_text=True, data_only=has_values
+                file, read_only=True, rich_text=True, data_only=has_values
             )
         yield book
 
 
-def _has_raised_text(path: str) -> bool:
-    """When it streams a sheet, openpyxl drops the fonts of text that stands in the sheet itself."""
-    with zipfile.ZipFile(path) as archive:
-        sheets = (name for name in archive.namelist() if "/worksheets/" in name)
-        return any(b"vertAlign" in archive.read(name) for name in sheets)
+def _stored_rows(sheet: Any) -> Iterator[tuple[int, dict[int, object]]]:
+    """The values by column, of the rows that the file holds.
+
+    openpyxl's own rows would fill every gap, up to a stray cell in the millionth row, and when they
+    are streamed they lose the fonts that mark an exponent.
+    """
+    from openpyxl.worksheet._reader import WorkSheetParser
+
+    book = sheet.parent
+    with sheet._get_source() as source:
+        parser = WorkSheetParser(
+            source,
+            sheet._shared_strings,
+            data_only=book.data_only,
+            epoch=book.epoch,
+            date_formats=book._date_formats,
+            timedelta_formats=book._timedelta_formats,
+            rich_text=True,
+        )
+        for number, cells in parser.parse():
+            yield number, {cell["column"]: cell["value"] for cell in cells}
 
 
 def _records(sheet: Any, written: Any) -> Iterator[Record]:
-    for each in (sheet, written):
-        if hasattr(each, "reset_dimensions"):
-            each.reset_dimensions()  # some programs state a size that is too small
-    pairs = zip(sheet.iter_rows(values_only=True), written.iter_rows(values_only=True), strict=True)
     width = 0
-    for number, (values, formulas) in enumerate(pairs, 1):
-        cells = [_text(a if a is not None else b) for a, b in zip(values, formulas, strict=True)]
-        while cells and not cells[-1]:
-            cells.pop()
-        width = max(width, len(cells))
-        yield Record(number, cells + [""] * (width - len(cells)))
+    pairs = zip(_stored_rows(sheet), _stored_rows(written), strict=True)
+    for (number, values), (_, formulas) in pairs:
+        texts = {i: _text(formulas[i] if a is None else a) for i, a in values.items()}
+        if filled := [i for i, text in texts.items() if text]:
+            width = max(width, *filled)
+            yield Record(number, [texts.get(i, "") for i in range(1, width + 1)])
 
 
 def _text(value: object) -> str:

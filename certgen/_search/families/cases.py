@@ -1,6 +1,5 @@
 """Cutting a family into cases, until a rule holds in each."""
 
-import time
 from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
@@ -20,6 +19,7 @@ from ..._families.members import holds_at
 from ..._input.arguments import Argument
 from ..._problem import Json
 from .. import certify
+from .allowance import Allowance, GaveUp
 from .attempts import Attempt, attempts, rule, terms_of
 from .doubts import Trial, tried, with_lemmas
 from .inequalities import lemma
@@ -27,7 +27,6 @@ from .samples import Point, Samples, TooLarge, member, points
 from .splits import split_attempts
 
 POINTS = 120
-MOST_WORK, MOST_SECONDS = 6 * 10**9, 20
 DEEPEST, MOST_ASSUMPTIONS, MOST_PLANS = 6, 40, 3
 MOST_LISTED, LARGEST_MODULUS_SPLIT = 60, 400
 CASE_EFFORT, LEAF_EFFORT, MEMBER_EFFORT = 3, 6, 7
@@ -74,10 +73,6 @@ class Place(NamedTuple):
         return self.narrower[condition]
 
 
-class GaveUp(Exception):
-    pass
-
-
 def leaves(tree: Tree) -> Iterator[Leaf]:
     if isinstance(tree, Leaf):
         yield tree
@@ -93,21 +88,21 @@ def _effort(tree: Tree) -> float:
 class Solver:
     """With an `argument`, only its method may show members irreducible."""
 
-    def __init__(self, samples: Samples, argument: Argument | None, is_strict: bool) -> None:
-        self.samples, self.argument, self.is_strict = samples, argument, is_strict
-        self.most_work, self.deadline = 0, time.monotonic() + MOST_SECONDS
+    def __init__(
+        self, samples: Samples, allowance: Allowance, argument: Argument | None, is_strict: bool
+    ) -> None:
+        self.samples, self.allowance = samples, allowance
+        self.argument, self.is_strict = argument, is_strict
 
     def solved(self, case: Case) -> Tree | None:
-        self.most_work = case.region.budget.spent + MOST_WORK
         try:
-            return self._solve(Place(case, (), [], {}, {}), 0, inf)
+            with self.allowance.limited():
+                return self._solve(Place(case, (), [], {}, {}), 0, inf)
         except GaveUp:
             return None
 
     def _trial(self, place: Place, attempt: Attempt) -> Trial:
-        """Work is counted so that the outcome is the same anywhere; the clock is for safety."""
-        if place.case.region.budget.spent > self.most_work or time.monotonic() > self.deadline:
-            raise GaveUp
+        self.allowance.begin_trial()
         case = place.case._replace(family=place.case.family._replace(otherwise=attempt.verdict))
         return tried(case, attempt.node, place.points, place.lemmas)
 

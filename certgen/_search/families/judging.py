@@ -2,12 +2,11 @@
 
 from checker._internal.families import Family
 
-from ..._errors import Undecided
 from ..._input.arguments import Argument
 from ..._problem import Claim, FamilyClaim, FamilyProblem, Message
 from ..._progress import stage
 from ..._reports import Explanation, Finding, Judgement
-from ..._wording import refusal
+from ..._wording import refusal, undecided
 from .. import certify
 from ..judging import claims
 from ..methods import ALL_NAMES
@@ -75,15 +74,12 @@ def _argued(
                 claim, "argument-fails", search.certificate(default), reasons, argument
             )
     if tree is None:
-        raise Undecided(
-            f"the claim is true, but {argument.method} was neither shown to prove it for the whole "
-            "family, nor seen to fail for a member"
-        )
+        raise undecided("argument-unsettled", method=argument.method)
     return Judgement(claim, "confirmed", search.certificate(tree), [], argument)
 
 
 def _finding(search: Search, method: str) -> Finding:
-    stage(f"trying {method}")
+    stage("stage-trying", method=method)
     tree = search.tree(Argument(method, method, (), {}))
     if tree is None:
         return Finding(method, "not-found", None, (Message("not-for-all-members"),))

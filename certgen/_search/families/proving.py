@@ -1,10 +1,9 @@
 """From a family to a certificate that the checker has accepted."""
 
 from collections import Counter
-from contextlib import suppress
 from typing import Any
 
-from checker import Rejected
+from checker import PastLimit, Rejected, TooCostly
 from checker._internal.families import Case, Family, Region, at_least
 
 from ..._certificate import Certificate
@@ -12,13 +11,13 @@ from ..._errors import InputError, Undecided
 from ..._families.members import family_of
 from ..._families.writing import written_condition
 from ..._input.arguments import Argument
-from ..._problem import FamilyProblem, Json
-from ..._wording import message, refusal
+from ..._problem import FamilyProblem, Json, Message
+from ..._wording import joined, message, refusal, undecided
 from ..certify import checked
 from ..formats import oldest_format
 from ..integers import text, texts
-from ..outcomes import unlimited
 from ..primality import prime_entries
+from .allowance import Allowance, GaveUp
 from .attempts import EFFORTS, rule
 from .cases import Leaf, Solver, Tree, leaves
 from .classifying import classified
@@ -45,14 +44,18 @@ class Search:
     """On one family. It raises `InputError` if that is empty, or has a member with no meaning."""
 
     def __init__(self, problem: FamilyProblem) -> None:
-        self.problem = problem
+        self.problem, self.allowance = problem, Allowance()
+        self.obstacle: str | None = None  # the limit that keeps it from being multiplied out
         try:
-            family, where = family_of(problem.claim("irreducible"))
-            self.whole = Case(family, Region(unlimited()).assuming(*where))
+            with self.allowance.limited():
+                family, where = family_of(problem.claim("irreducible"), self.allowance)
+                self.family, self.samples = family, Samples(family)
+                self.whole = Case(family, Region(self.allowance).assuming(*where))
+                self._require_members()
+        except (GaveUp, TooCostly):
+            raise refusal("family-too-large") from None
         except Rejected as rejection:
             raise refusal("family-past-limit", reason=rejection.hypothesis) from None
-        self.family, self.samples = family, Samples(family)
-        self._require_members()
 
     def _require_members(self) -> None:
         region = self.whole.region
@@ -60,12 +63,14 @@ class Search:
         if not found and (region.is_empty() or lemma(region.zero - 1, region)):
             raise refusal("family-empty")
         if not found:
-            raise Undecided(
-                "no values were found that meet the conditions; the family may be empty"
-            )
+            raise undecided("no-values-found")
         expander = self.whole.expander()
-        with suppress(Rejected):  # the needs up to there are still worth trying
+        try:
             expander.terms(self.family.expression)
+        except PastLimit as limit:  # it may yet have few members, which are proved one by one
+            self.obstacle = limit.hypothesis
+        except Rejected:
+            pass  # the needs up to there are still worth trying
         for need in dict.fromkeys(expander.needs):
             found += points(self.family, region.assuming(at_least(need).negated()), 8)[:4]
         self.verdicts(found)
@@ -84,29 +89,39 @@ class Search:
 
     def tree(self, argument: Argument | None = None, is_strict: bool = False) -> Tree | None:
         try:
-            return Solver(self.samples, argument, is_strict).solved(self.whole)
+            return Solver(self.samples, self.allowance, argument, is_strict).solved(self.whole)
         except Undefined as reason:
             raise _no_meaning(reason) from None
         except Rejected:  # past a limit, in the search's own use of the checker
             return None
 
-    def no_proof(self, method: str | None = None) -> Undecided:
-        tested = self.tested()
-        lines = [f"no proof was found for the whole family{f' by {method}' if method else ''}."]
-        counts = Counter(verdict for _, verdict in tested)
-        seen = ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
-        by_name = {name: [p[name] for p, _ in tested] or [0] for name in self.family.parameters}
-        ranges = [f"{a} from {text(min(v))} to {text(max(v))}" for a, v in by_name.items()]
-        lines.append(
-            f"{len(tested)} members were tested ({', '.join(ranges)}): {seen}."
-            if tested
-            else "Its members are too large to test."
-        )
-        for verdict, count in counts.most_common()[1:]:
+    def no_proof(self, method: str | None = None) -> Undecided | InputError:
+        if self.obstacle:
+            return refusal("family-past-limit", reason=self.obstacle)
+        by_method = message("by-method", method=method) if method else ""
+        return undecided("no-family-proof", method=by_method, tested=self._seen())
+
+    def _seen(self) -> Message:
+        if not (tested := self.tested()):
+            return message("members-too-large")
+        counts = Counter(verdict for _, verdict in tested).most_common()
+        by_name = {name: [p[name] for p, _ in tested] for name in self.family.parameters}
+        ranges = [
+            message("from-to", name=a, low=text(min(v)), high=text(max(v)))
+            for a, v in by_name.items()
+        ]
+        rare = []
+        for verdict, count in counts[1:]:
             values = [values_text(self.family, p) for p, v in tested if v == verdict][:MOST_SHOWN]
-            more = f"; and {count - MOST_SHOWN} more" if count > MOST_SHOWN else ""
-            lines.append(f"{verdict.capitalize()}: {'; '.join(values)}{more}.")
-        return Undecided("\n  ".join([*lines, "That says nothing about the other members."]))
+            more = message("and-more", count=count - MOST_SHOWN) if count > MOST_SHOWN else ""
+            rare.append(message(f"members-{verdict}", values="; ".join(values), more=more))
+        return message(
+            "members-tested",
+            count=len(tested),
+            ranges=joined("comma", ranges),
+            seen=joined("comma", [message(f"rows-{v}", count=count) for v, count in counts]),
+            rare=joined("in-turn", rare),
+        )
 
     def certificate(self, tree: Tree) -> Certificate:
         inhabited = [leaf for leaf in leaves(tree) if leaf.verdict]

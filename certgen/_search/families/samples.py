@@ -28,6 +28,7 @@ from ..integers import text
 Point = dict[str, Any]  # as `Condition.at` takes it
 LARGEST_DEGREE_FACTORED, MOST_BITS = 130, 300_000
 MOST_SKIPPED = 12_000
+MOST_REPEATS_PER_DEGREE = 10
 
 
 class Undefined(Exception):
@@ -130,7 +131,10 @@ class Evaluator:
         if operator in ("sum", "prod"):
             low, high = (self._integer(end, point) for end in rest[:2])
             places = range(self._size(high - low) + 1)
-            items = (self.value(rest[2], point | {first: low + k, "#": k}) for k in places)
+            repeats = point.get("repeats", 1) * len(places)  # of the term, within other series
+            self._size(repeats // MOST_REPEATS_PER_DEGREE)
+            inner = point | {"repeats": repeats}
+            items = (self.value(rest[2], inner | {first: low + k, "#": k}) for k in places)
         elif operator in ("+", "*"):
             items = (self.value(operand, point) for operand in (first, *rest))
         else:

@@ -67,12 +67,12 @@ class OverFiniteField(Domain):
         """Over GF(2) the checker's test on bit masks is far quicker than FLINT's factoring."""
         if self.field.order != 2 or self.f.degree() < LARGE_DEGREE:
             return False
-        stage(f"running Rabin's test at degree {self.f.degree()}")
+        stage("stage-rabin", n=self.f.degree())
         return isinstance(self.by_rule("rabin"), Found)
 
     def _factors(self, f: Any) -> list[tuple[list[Coefficient], int]]:
         if f.degree() >= LARGE_DEGREE:
-            stage(f"factoring a polynomial of degree {f.degree()}")
+            stage("stage-factoring", n=f.degree())
         found = [(self.field.write(g), int(count)) for g, count in f.factor()[1]]
         return sorted(found, key=lambda pair: sort_key(pair[0]))
 

@@ -22,7 +22,7 @@ def _finding(domain: Domain, method: str, verdict: str) -> Finding:
     problem = domain.problem
     if problem.degree > LARGEST_DEGREE_FACTORED and domain.methods[method].factors_modulo_primes:
         return Finding(method, "not-found", None, (Message("degree-too-high"),))
-    stage(f"trying {method}")
+    stage("stage-trying", method=method)
     outcome = certify.by_method(domain, method)
     if isinstance(outcome, Miss):
         is_decided = outcome.decided or verdict == "reducible"

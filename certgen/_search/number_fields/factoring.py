@@ -26,7 +26,7 @@ def _rational_pieces(f: KPolynomial) -> Factors:
 def _by_pari(field: NumberField, f: KPolynomial) -> Factors:
     """Monic, smallest first."""
     if (len(f) - 1) * field.d > 100:
-        stage(f"factoring a polynomial of degree {len(f) - 1} over a field of degree {field.d}")
+        stage("stage-factoring-over-field", n=len(f) - 1, d=field.d)
     m, integral = field.over_monic_generator(f)
     generator = T * field.integral_m.leading_coefficient()
     found = [

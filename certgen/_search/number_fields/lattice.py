@@ -67,7 +67,7 @@ def lattice_node(field: NumberField, f: KPolynomial, place: Place) -> Json:
         bound = value_bound(m, integral, c, Fraction(int(rho.p), int(rho.q)), unlimited())
         spare = spare_bits(d + len(place.degrees) - 1) * (4 + attempt) // 4
         k = exponent_above(p, bound**d << spare)
-        stage(f"lifting {len(place.degrees)} factors of degree {len(f) - 1} in all modulo {p}^{k}")
+        stage("stage-lifting-some", r=len(place.degrees), n=len(f) - 1, p=p, k=k)
         modulus = fmpz(p) ** k
         tau = lifted_root(minimal, place.root * field.integral_m.leading_coefficient() % p, modulus)
         powers = [pow(tau, j, modulus) for j in range(d)]

@@ -26,7 +26,7 @@ def norm(field: NumberField, f: KPolynomial, s: int) -> Subject:
     """The norm of f(x - st), interpolated from its values at consecutive integers."""
     size = (len(f) - 1) * field.d
     if size > 100:
-        stage(f"building a norm of degree {size}")
+        stage("stage-norm", n=size)
     scale = denominator(f)
     integral, first, values = [a * scale for a in f], -(size // 2), []
     monic_m = field.m / field.m.leading_coefficient()

@@ -53,7 +53,7 @@ def _search(g: Subject, q: int, thorough: bool) -> tuple[int, int] | None:
     if g.n > effort.LARGEST_DEGREE_BY_HAND and (found := _from_values(g, q)):
         return found
     if g.n > 100:
-        stage(f"looking for a Capelli witness at degree {g.n}")
+        stage("stage-capelli", n=g.n)
     candidates = (p for p in count(q + 1, q) if fmpz(p).is_probable_prime())
     chances = PRIMES_WITH_ROOTS[thorough]
     for _, p in zip(range(primes_searched(g, thorough)), candidates, strict=False):

@@ -89,7 +89,7 @@ class OverZ(OverQ):
         return super().attempt(method) if self.content == 1 else has_factor(str(self.content))
 
     def _content_factors(self) -> list[tuple[fmpz, int]]:
-        stage(f"factoring a number of {len(str(self.content))} digits")
+        stage("stage-factoring-number", digits=len(str(self.content)))
         if self.content.bit_length() > 64 and self.content.is_probable_prime():
             return [(self.content, 1)]
         return sorted(self.content.factor())

@@ -37,7 +37,7 @@ def factors(f: Subject) -> Factors:
 
 def _by_flint(f: Subject) -> Factors:
     if f.n >= SHORT_CUTS_FROM_DEGREE:
-        stage(f"factoring a polynomial of degree {f.n}")
+        stage("stage-factoring", n=f.n)
     found = f.polynomial.factor()[1]
     return [(f, 1)] if found[0][0].degree() == f.n else [(Subject(g), count) for g, count in found]
 

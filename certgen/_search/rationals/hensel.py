@@ -37,7 +37,7 @@ MOST_FACTORS_FORCED = 32
 def lifted_for_recombination(f: Subject, p: int) -> tuple[Json, list[fmpz_poly]]:
     k = exponent_above(p, 2 * comb(f.n - 1, (f.n - 1) // 2) * norm_ceiling(f.a, unlimited()))
     if f.n > 200:
-        stage(f"lifting the factors of a polynomial of degree {f.n} modulo {p}^{k}")
+        stage("stage-lifting", n=f.n, p=p, k=k)
     lifted = lift(f, p, k)
     return lifted_fields(p, k, lifted), lifted
 

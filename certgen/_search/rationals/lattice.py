@@ -30,7 +30,7 @@ def lattice_node(f: Subject, p: int) -> Json:
         c = 3 + 2 * attempt
         bound = f.n * norm * (1 + abs(c)) ** (f.n - 1)
         k = exponent_above(p, bound << (spare_bits(r) * (4 + attempt) // 4))
-        stage(f"lifting {r} factors of a polynomial of degree {f.n} modulo {p}^{k}")
+        stage("stage-lifting-some", r=r, n=f.n, p=p, k=k)
         lifted, modulus = lift(f, p, k), fmpz(p) ** k
         knapsack = knapsack_of(f.a[-1], lifted, c, modulus)
         multipliers = reduced([[fmpz(1)]], knapsack, modulus, bound)

@@ -63,7 +63,7 @@ def _proof(p: int, *coefficients: int) -> Found:
 
 def mod_p_evidence(f: Subject, p: int) -> Clue:
     if f.n > 200:
-        stage(f"factoring a polynomial of degree {f.n} modulo {p}")
+        stage("stage-factoring-modulo", n=f.n, p=p)
     degrees = [(g.degree(), count) for g, count in f.factors_modulo(p)]
     possible = possible_degrees(degrees)
     if possible == all_degrees(f.n) and f.n > 1:  # it shows nothing, so its cost is of no interest
