@@ -27,8 +27,8 @@ Hypothesis q_positive : (0 < q)%N.
 
 Lemma binomial_monic (R : ringType) (a : R) : 'X^q - a%:P \is monic.
 Proof.
-rewrite monicE lead_coefDl ?lead_coefXn // size_opp size_polyXn ltnS.
-exact: leq_trans (size_polyC_leq1 a) q_positive.
+rewrite monicE -polyCN lead_coefDl ?lead_coefXn // size_polyXn ltnS.
+exact: leq_trans (size_polyC_leq1 _) q_positive.
 Qed.
 
 Definition norm_of (v : {poly int}) : {poly int} := resultant v^:P ('X^q - 'X%:P).
@@ -83,7 +83,7 @@ apply: (irreducible_divides binomial_irreducible); rewrite coprimep_sym -root_of
 (* A power of the leading coefficient of g times the norm is a multiple of g. *)
 have /Pdiv.Idomain.divpK/(congr1 (fun h => root (to_ring F h) c)) :=
   divides_norm g_does_not_split is_product v_not_constant.
-by rewrite rmorphM rootM c_is_root orbT map_polyZ rootZ // rmorphX expf_neq0.
+by rewrite rmorphM rootM c_is_root orbT map_polyZ rootZ // morphism_of_power expf_neq0.
 Qed.
 
 Lemma binomial_divides_once : (to_ring F g)^`().[c] != 0 ->

@@ -87,7 +87,7 @@ Notation over_Q := (meaning (as_field rat)).
 Notation over_Fp p := (meaning (as_field 'F_p)).
 
 Lemma characteristic_of_Q a : (of_Z a == 0 :> rat) = divides Z0 a.
-Proof. by rewrite intr_eq0 /divides Zmod_0_r; lia. Qed.
+Proof. by rewrite intr_eq0 /divides (_ : (a mod 0)%ZZ = a); [lia | case: a]. Qed.
 
 Lemma characteristic_of_Fp p a :
   is_prime (Z.of_nat p) -> (of_Z a == 0 :> 'F_p) = divides (Z.of_nat p) a.

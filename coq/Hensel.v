@@ -46,7 +46,7 @@ have error_vanishes : to_ring 'F_p error = 0.
   by rewrite rmorphB rmorph1 rmorphD !rmorphM /= bezout subrr.
 have error_is_multiple : error = p%:Z *: map_poly (divz^~ p) error.
   apply/polyP=> i; rewrite coefZ coef_map_id0 ?div0z // mulrC divzK //.
-  by rewrite (dvdz_characteristic (char_Fp p_prime)) -coef_map error_vanishes coef0.
+  by rewrite (dvdz_characteristic (Fp_has_characteristic p_prime)) -coef_map error_vanishes coef0.
 apply: (@comaximal_up_to_nilpotent _ _ _ (to_ring R s) (to_ring R t) (to_ring R error) k).
   by rewrite rmorphB rmorph1 rmorphD !rmorphM /= subKr.
 by rewrite error_is_multiple map_polyZ /= exprZn -pmulrn p_nilpotent scale0r.

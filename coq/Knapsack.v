@@ -66,6 +66,6 @@ apply: slope_times_value_bound; rewrite ?size_is; [|exact: monotone L_ge0|].
 rewrite -rmorphM -f_is_gh /= to_ring_as_poly expr2 -of_Z_mul.
 apply: le_trans (monotone _ _ norm_below_L).
 rewrite /square_norm; under eq_bigr do rewrite coef_as_poly.
-elim: (f) => [|a rest IH]; rewrite ?big_ord0 // big_ord_recl /= of_Z_add of_Z_mul ler_add //.
+elim: (f) => [|a rest IH]; rewrite ?big_ord0 // big_ord_recl /= of_Z_add of_Z_mul sum_le_sum //.
 by rewrite real_normK // realz.
 Qed.

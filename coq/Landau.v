@@ -43,7 +43,7 @@ Theorem landau m roots g : g != 0 -> (size g + size roots <= m)%N ->
 Proof.
 elim: roots g => [|r roots IH] g g_not_0.
   rewrite /measure !big_nil !mulr1 addn0 (polySpred g_not_0) => g_is_short.
-  rewrite /square_norm (bigD1 (Ordinal g_is_short)) //= ler_addl.
+  rewrite /square_norm (bigD1 (Ordinal g_is_short)) //= le_plus_nonnegative //.
   by rewrite sumr_ge0 // => i _; rewrite exprn_ge0.
 rewrite /measure !big_cons -/(measure roots) /= addnS => all_fit.
 (* The induction hypothesis, with a linear factor moved into g. *)
@@ -69,15 +69,15 @@ Let reach_ge0 : 0 <= reach. Proof. by rewrite addr_ge0. Qed.
 
 Lemma distance_bound r : `|c - r| <= reach * at_least_1 r.
 Proof.
-have [above_1 above_r] := at_least_1_bounds r; apply: le_trans (ler_norm_sub _ _) _.
-by rewrite mulrDl mul1r addrC ler_add // ler_pemulr.
+have [above_1 above_r] := at_least_1_bounds r; apply: le_trans (norm_of_difference_le _ _) _.
+by rewrite mulrDl mul1r addrC sum_le_sum // le_times_at_least_1.
 Qed.
 
 Lemma value_bound roots : `|(with_roots roots).[c]| <= reach ^+ size roots * measure roots.
 Proof.
 elim: roots => [|r roots IH]; first by rewrite /measure !big_nil hornerC normr1 mulr1.
 rewrite /measure !big_cons hornerM hornerXsubC normrM /= exprS mulrACA.
-by rewrite ler_pmul // distance_bound.
+by rewrite product_le_product // distance_bound.
 Qed.
 
 Lemma slope_bound roots :
@@ -85,10 +85,12 @@ Lemma slope_bound roots :
 Proof.
 elim: roots => [|r roots IH]; first by rewrite big_nil derivC horner0 normr0 !mul0r.
 rewrite /measure !big_cons -/(measure roots) derivM derivXsubC mul1r hornerD hornerM hornerXsubC /=.
-apply: le_trans (ler_wpmul2r reach_ge0 (ler_norm_add _ _)) _.
-rewrite [X in X <= _]mulrDl exprS (mulrACA reach) mulrS [X in _ <= X]mulrDl mul1r; apply: ler_add.
-  by rewrite mulrC ler_pmul ?value_bound // ler_pemulr // (at_least_1_bounds r).1.
-by rewrite normrM -mulrA [X in _ <= X]mulrCA ler_pmul ?distance_bound // mulr_ge0.
+apply: le_trans (times_le_times_right reach_ge0 (norm_of_sum_le _ _)) _.
+rewrite [X in X <= _]mulrDl exprS (mulrACA reach) mulrS [X in _ <= X]mulrDl mul1r.
+apply: sum_le_sum.
+  rewrite mulrC product_le_product ?value_bound //.
+  by rewrite le_times_at_least_1 // (at_least_1_bounds r).1.
+by rewrite normrM -mulrA [X in _ <= X]mulrCA product_le_product ?distance_bound // mulr_ge0.
 Qed.
 
 (** Here g h has degree n + 1, and a Euclidean norm of at most L. *)
@@ -101,21 +103,21 @@ move: (lead_coef g) (lead_coef h) => a b -> ->; rewrite -scalerAl -scalerAr scal
 have [->|lead_not_0] := eqVneq (a * b) 0; first by rewrite scale0r size_poly0.
 rewrite size_scale // size_prod_XsubC => -[root_count] L_ge0 norm_below_L.
 have measure_below_L : `|a * b| * measure (g_roots ++ h_roots) <= L.
-  rewrite -(@ler_pexpn2r _ 2) ?nnegrE ?mulr_ge0 ?measure_ge0 //; apply: le_trans norm_below_L.
+  apply: le_of_squares; rewrite ?mulr_ge0 ?measure_ge0 //; apply: le_trans norm_below_L.
   rewrite -mul_polyC -{1}(lead_coefC (a * b)).
   by rewrite landau ?polyC_eq0 // size_polyC lead_not_0 root_count.
 (* Multiply both sides by 1 + |c|, and use the two bounds above. *)
-have reach_gt0 : 0 < reach by rewrite ltr_paddr.
-rewrite -(ler_pmul2r reach_gt0) derivZ !hornerZ mulrACA normrM (normrM _.[c]).
+have reach_gt0 : 0 < reach by apply: lt_le_trans ltr01 (le_plus_nonnegative _ _).
+rewrite -(le_cancel_positive _ _ reach_gt0) derivZ !hornerZ mulrACA normrM (normrM _.[c]).
 rewrite -mulrA (mulrAC _ _ reach).
-have both := ler_pmul _ _ (slope_bound g_roots) (value_bound h_roots).
-apply: le_trans (ler_wpmul2l (normr_ge0 _) (both _ _)) _; rewrite ?mulr_ge0 //.
+have both := product_le_product _ _ (slope_bound g_roots) (value_bound h_roots).
+apply: le_trans (times_le_times_left (normr_ge0 _) (both _ _)) _; rewrite ?mulr_ge0 //.
 rewrite [X in X <= _](_ : _ =
     (size g_roots)%:R * (`|a * b| * measure (g_roots ++ h_roots)) * reach ^+ n.+1); last first.
   rewrite -root_count size_cat exprD /measure big_cat /= -!/(measure _).
   by move: (reach ^+ _) (reach ^+ _) (measure g_roots) (measure h_roots) `|_| (_%:R) => *; ring.
-rewrite -/reach -[X in _ <= X]mulrA -exprSr ler_wpmul2r ?exprn_ge0 //.
-by rewrite ler_pmul ?mulr_ge0 ?measure_ge0 // ler_nat -root_count size_cat leq_addr.
+rewrite -/reach -[X in _ <= X]mulrA -exprSr times_le_times_right ?exprn_ge0 //.
+by rewrite product_le_product ?mulr_ge0 ?measure_ge0 // ler_nat -root_count size_cat leq_addr.
 Qed.
 
 End Landau.

@@ -54,7 +54,7 @@ Proof.
 rewrite /is_short dot_cons of_Z_int; move: (subset_sum_bound chosen (behead row) us).
 move: (dot _ _) (sum_of_sizes _) (head _ _) => rest sizes lambda rest_bound short z_bound.
 have : `|int_of_Z lambda * - z| <= `|int_of_Z lambda| * int_of_Z B.
-  by rewrite normrM normrN ler_wpmul2l.
+  by rewrite normrM normrN times_le_times_left.
 have -> : `|int_of_Z lambda| * int_of_Z B = int_of_Z (Z.abs lambda * B)%ZZ by clear; lia.
 by move: (_ * _) (Z.mul _ _) short => first first_bound; clear -rest_bound; lia.
 Qed.
@@ -64,6 +64,13 @@ Proof.
 move=> m_above_1.
 have of_nat n : (n%:R == 0 :> 'Z_m) = (m %| n)%N by rewrite -val_eqE /= val_Zp_nat.
 by case: a => n; rewrite ?NegzE ?mulrNz ?oppr_eq0 -pmulrn of_nat.
+Qed.
+
+Lemma coprime_if_squarefree (F : fieldType) (g h : {poly F}) :
+  coprimep (g * h) (g * h)^`() -> coprimep g h.
+Proof.
+rewrite derivM coprimepMl addrC (mulrC g) coprimep_addl_mul coprimepMr.
+by case/andP=> /andP[].
 Qed.
 
 Section Splitting.
@@ -148,8 +155,7 @@ case/and4P: (factored) => p_prime; rewrite -Fp_eq0 // => lead_stays /andP[u0_pas
 have size_f := size_as_poly (int_is_not_0 lead_stays).
 split=> [|g h f_is_gh g_not_constant h_not_constant]; first by rewrite size_f.
 have g_coprime_h : coprimep (to_ring (Fp p) g) (to_ring (Fp p) h).
-  apply: (@separable_coprime _ (as_poly (Fp p) f)); last first.
-    by rewrite -rmorphM -f_is_gh /= to_ring_as_poly.
+  apply: coprime_if_squarefree; rewrite -rmorphM -f_is_gh /= to_ring_as_poly.
   have := no_common_root_coprime p_prime squarefree.
   rewrite !value_reduced ?of_Z_constant ?Fp_p_is_0 // derivative_as_poly; apply.
   by rewrite -size_poly_gt0 size_as_poly // ltnW.

@@ -55,7 +55,7 @@ Lemma size_powers w f k : size (powers w f k) = k.
 Proof. by elim: k f => //= k IH f; rewrite IH. Qed.
 
 Variables (L : fieldType) (z : L).
-Hypotheses (p_prime : is_prime p) (char_p : Z.to_nat p \in [char L]).
+Hypotheses (p_prime : is_prime p) (char_p : has_characteristic L (Z.to_nat p)).
 Let p_is_0 := of_Z_characteristic p_prime char_p.
 
 Lemma euclid_sound fuel f g : euclid fuel f g -> value z f = 0 -> value z g = 0 -> False.

@@ -58,8 +58,22 @@ Variable p : Z.
 Hypothesis p_prime : is_prime p.
 Let F := as_finite_field (Fp p).
 
-Let char_p (L : fieldExtType F) : Z.to_nat p \in [char L].
-Proof. by rewrite char_lalg char_of_Fp. Qed.
+Let char_p (L : fieldExtType F) : has_characteristic L (Z.to_nat p).
+Proof.
+have [is_prime_p p_is_0] := char_of_Fp p_prime; split=> //.
+by rewrite -(rmorph_nat (as_morphism (in_alg L))) [_%:R]p_is_0 rmorph0.
+Qed.
+
+Lemma value_at_pth_power (L : fieldExtType F) (z : L) f :
+  value (z ^+ Z.to_nat p) f = value z f ^+ Z.to_nat p.
+Proof.
+have [is_prime_p _] := char_p L.
+have fixed a : of_Z a ^+ Z.to_nat p = of_Z a :> L.
+  rewrite -(of_Z_morphism (as_morphism (in_alg L))) -morphism_of_power; congr (_ _).
+  by rewrite -[RHS](@expf_card F) card_Fp.
+elim: f => [|a f /= ->]; first by rewrite expr0n gtn_eqF // prime_gt0.
+by rewrite (characteristic_power_of_sum _ _ (char_p L)) fixed exprMn.
+Qed.
 
 Lemma root_of_factor (L : fieldExtType F) (z : L) q f :
   root (map_poly (in_alg L) q) z -> q %| as_poly F f -> value z f = 0.
@@ -88,7 +102,7 @@ elim: k h i => [|k IH] h [|i] //=; rewrite size_powers; set next := reduced _ _.
 case/and3P=> h_is_short coprime_now coprime_later i_in_range; rewrite expnS exprM.
 have <- : value z next = value z h ^+ Z.to_nat p.
   rewrite value_reduced // value_combination // value_one mul1r value_x_power //.
-  rewrite -(Frobenius_autE char_L) value_morphism /= Frobenius_autE.
+  rewrite -value_at_pth_power.
   by congr (value (_ ^+ _) _); case: (p) (is_prime_positive p_prime).
 case: i i_in_range => [_|i i_in_range]; last exact: (IH next i.+1).
 rewrite expr1 => is_fixed; apply: (euclid_sound p_prime char_L coprime_now u_root).

@@ -43,14 +43,14 @@ by exists (Z.of_nat r); clear -p_is_rq p_above_1; lia.
 Qed.
 
 Lemma dvdz_characteristic (R : ringType) p :
-  p \in [char R] -> forall n : int, (p %| n)%Z = (n%:~R == 0 :> R).
+  has_characteristic R p -> forall n : int, (p %| n)%Z = (n%:~R == 0 :> R).
 Proof.
-by move=> char_p [] n; rewrite ?NegzE ?mulrNz ?oppr_eq0 -pmulrn -(dvdn_charf char_p).
+by move=> char_p [] n; rewrite ?NegzE ?mulrNz ?oppr_eq0 -pmulrn -(characteristic_divides char_p).
 Qed.
 
 Section Characteristic.
 Variables (R : ringType) (p : Z).
-Hypotheses (p_prime : is_prime p) (char_p : Z.to_nat p \in [char R]).
+Hypotheses (p_prime : is_prime p) (char_p : has_characteristic R (Z.to_nat p)).
 
 Lemma of_Z_eq0 a : (of_Z a == 0 :> R) = divides p a.
 Proof.
@@ -66,8 +66,8 @@ Proof. by apply/eqP; rewrite of_Z_eq0 /divides Z_mod_same_full. Qed.
 
 End Characteristic.
 
-Lemma char_of_Fp p : is_prime p -> Z.to_nat p \in [char Fp p].
-Proof. by move/is_primeP/char_Fp. Qed.
+Lemma char_of_Fp p : is_prime p -> has_characteristic (as_ring (Fp p)) (Z.to_nat p).
+Proof. by move/is_primeP/Fp_has_characteristic. Qed.
 
 Lemma Fp_eq0 p a : is_prime p -> (of_Z a == 0 :> Fp p) = divides p a.
 Proof. by move=> p_prime; apply: of_Z_eq0 (char_of_Fp p_prime) _. Qed.
