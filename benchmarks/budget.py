@@ -48,16 +48,27 @@ def checked(text: str, ticks: int) -> Outcome:
     return Outcome(bool(statement), budget.charged, budget.largest + budget.kept, statement)
 
 
-def variants(certificate: Any, factor: int, ticks: int) -> Iterator[tuple[str, str]]:
-    """Each with its description."""
+def variants(
+    certificate: Any, factor: int, ticks: int, seen: set[object]
+) -> Iterator[tuple[str, str]]:
+    """Each with its description. Those of a sort that has been `seen` are left out."""
+
+    def is_new(*some: Growth) -> bool:
+        sorts, before = tuple(each.sort(certificate) for each in some), len(seen)
+        seen.add(sorts)
+        return len(seen) > before
+
     harmless: list[Growth] = []
     for growth in growths(certificate):
-        yield f"{growth} x{factor}", json.dumps(growth.applied(certificate, factor))
+        if is_new(growth):
+            yield f"{growth} x{factor}", json.dumps(growth.applied(certificate, factor))
+        elif growth.name != "repeated":
+            continue
         if checked(json.dumps(growth.applied(certificate, 2)), ticks).is_accepted:
             harmless.append(growth)
     for first, second in pairs(harmless):
-        is_inside = first.place[: len(second.place)] == second.place
-        if not (is_inside and factor > 100):  # the text itself would be the product
+        is_inside = first.place[: len(second.place)] == second.place  # the text is the product
+        if not is_inside and is_new(first, second):
             both = second.applied(first.applied(certificate, factor), factor)
             yield f"{first} and {second} x{factor}", json.dumps(both)
 
@@ -81,13 +92,16 @@ def main() -> None:
     parser.add_argument("--factors", type=int, nargs="+", default=[10, 100])
     parser.add_argument("--only", default="", help="the certificates whose names have this")
     parser.add_argument("--milliseconds", type=int, default=100, help="the budget of each check")
+    parser.add_argument("--quick", action="store_true", help="each field of a rule only once")
     options = parser.parse_args()
+    seen: dict[int, set[object]] = {factor: set() for factor in options.factors}
     ticks, count = options.milliseconds * 10**6, 0
     by_time: list[tuple[float, str]] = []
     by_memory: list[tuple[float, str]] = []
     for name, certificate in frozen_certificates().items():
         for factor in options.factors if options.only in name else ():
-            for description, text in variants(certificate, factor, ticks):
+            sorts = seen[factor] if options.quick else set()
+            for description, text in variants(certificate, factor, ticks, sorts):
                 count += 1
                 seconds, outcome = _seconds(text[:LONGEST_TEXT], ticks)
                 if seconds < SHORTEST_MEASURED:

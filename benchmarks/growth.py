@@ -1,4 +1,4 @@
-"""Certificates grown from the frozen ones: each list, number and nesting, by itself and together."""
+"""Certificates grown from the frozen ones: each list, number and nesting, alone and in pairs."""
 
 import json
 import re
@@ -23,6 +23,16 @@ class Growth(NamedTuple):
 
     def applied(self, certificate: Any, factor: int) -> Any:
         return replaced(certificate, self.place, lambda value: self.grow(value, factor))
+
+    def sort(self, certificate: Any) -> tuple[str, ...]:
+        """The same for growths of the same field of the same rule, or kind of claim."""
+        owner, value = "", certificate
+        for step in self.place:
+            if isinstance(value, dict):
+                owner = value.get("rule") or value.get("kind") or owner
+            value = value[step]
+        field = next(step for step in reversed(self.place) if isinstance(step, str))
+        return owner, field, type(value).__name__, self.name
 
     def __str__(self) -> str:
         return f"{self.name} at {'.'.join(map(str, self.place))}"

@@ -14,7 +14,7 @@ ROOT = Path(__file__).parent.parent
 FROZEN = ROOT / "tests" / "frozen" / "certgen-1.jsonl"
 
 
-def frozen(formats=(1, 2)):
+def frozen(formats=(1, 2, 3)):
     """The certificates of the released formats, by name."""
     texts = (FROZEN.with_name(f"certgen-{n}.jsonl").read_text() for n in formats)
     rows = [json.loads(line) for text in texts for line in text.splitlines()]

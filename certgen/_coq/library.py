@@ -14,7 +14,7 @@ from .._locations import COQ_LIBRARY
 PROJECT = "_CoqProject"
 PACKAGES = (
     "On Debian or Ubuntu, install coq libcoq-mathcomp-field libcoq-mathcomp-zify "
-    "libcoq-mathcomp-algebra-tactics. The library is written for Coq 8.16 and MathComp 1.15."
+    "libcoq-mathcomp-algebra-tactics. The library builds with MathComp 1.15 and 2.3."
 )
 
 

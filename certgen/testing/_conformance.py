@@ -29,6 +29,7 @@ def _cases() -> Iterator[tuple[str, Json]]:
                 "rule": case.rule,
                 "hypothesis": HYPOTHESES[case.hypothesis].sentence,
                 "alone": case.fails_alone,
+                "may_accept": case.may_be_accepted,
             },
         )
 

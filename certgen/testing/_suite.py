@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from .. import Certificate, prove
 from . import _families as families
-from ._cases import claims, envelope, numbers, valid
+from ._cases import claims, envelope, fine_print, numbers, valid
 from ._cases.case import Refusal
 from ._rules import cases_by_rule
 
@@ -13,6 +13,7 @@ def refusals() -> list[Refusal]:
     sources = [envelope.refusals, claims.refusals]
     sources += [families.refusals, numbers.refusals]
     sources += [cases.refusals for cases in cases_by_rule().values()]
+    sources.append(fine_print.refusals)
     return [case for source in sources for case in source()]
 
 
@@ -25,5 +26,5 @@ def accepted() -> Iterator[tuple[str, Certificate]]:
     yield from numbers.accepted()
     for name, polynomial, where, over, method in families.PROVED:
         yield f"family-{name}", prove(polynomial, over, method, where=where)
-    for name, certificate in valid.liberties():
+    for name, certificate in (*valid.liberties(), *fine_print.accepted()):
         yield name, Certificate(certificate)

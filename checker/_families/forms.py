@@ -136,7 +136,7 @@ class Form:
             parts.pop()
         return [Form(part, self.budget) for part in parts]
 
-    def __str__(self) -> str:
+    def __repr__(self) -> str:
         self.budget.spend_aside(self.cost)
         texts = []
         for monomial, c in self.ordered():

@@ -82,3 +82,37 @@ def test_an_edited_verdict_is_not_kept(cli):
     batch(cli, "x^2,\n")
     OUT.write_text(OUT.read_text().replace('"verdict": "reducible"', '"verdict": "irreducible"'))
     assert batch(cli, "x^2,\n", "--resume")[0] == 2
+
+
+def test_an_output_of_the_second_release_resumes_and_passes_the_audit(cli):
+    frozen = ROOT / "tests" / "frozen"
+    shutil.copy(frozen / "batch-2.csv", "t.csv")
+    earlier = (frozen / "batch-2.jsonl").read_text().splitlines(keepends=True)
+    OUT.write_text("".join(earlier[:-1]))
+    code, _, errors = cli("batch", "t.csv", "-o", OUT, "--resume")
+    assert (code, f"({len(earlier) - 1} from the earlier run)" in errors) == (1, True)
+    assert written()[:-1] == [json.loads(line) for line in earlier[:-1]]
+    assert ", 0 not accepted" in cli("check", OUT, "--table", "t.csv")[1]
+
+
+def read_otherwise():
+    """Tables that the first release read otherwise, with its output, and the way back to it."""
+    lines = (ROOT / "tests" / "frozen" / "readings-1.jsonl").read_text().splitlines()
+    return [json.loads(line) for line in lines]
+
+
+@pytest.mark.parametrize("case", read_otherwise(), ids=lambda case: case["way"])
+def test_a_stored_output_is_told_the_way_to_its_reading(cli, case):
+    table, options = Path(case["name"]), case["options"]
+    table.write_text(case["table"])
+    OUT.write_text(case["output"])
+    if case["is_noted"]:
+        assert case["way"] in cli("batch", table, *options)[2]
+    code, _, errors = cli("batch", table, "-o", OUT, "--resume", *options)
+    assert (code, case["way"] in errors, "overwrite" in errors) == (2, True, False)
+    code, output, _ = cli("check", OUT, "--table", table, *options)
+    assert (code, case["way"] in output) == (1, True)
+    table.write_text(case.get("mended_table", case["table"]))
+    assert cli("batch", table, "-o", OUT, "--resume", *case["mended_options"])[0] == 0
+    assert cli("check", OUT, "--table", table, *case["mended_options"])[0] == 0
+    assert OUT.read_text() == case["output"]

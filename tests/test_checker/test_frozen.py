@@ -14,11 +14,13 @@ from .hypotheses import FAMILY_RULES, RULES
 
 
 def recorded(what):
-    texts = (FROZEN.with_name(f"certgen-{n}-{what}.json").read_text() for n in (1, 2))
+    texts = (FROZEN.with_name(f"certgen-{n}-{what}.json").read_text() for n in (1, 2, 3))
     return {name: value for text in texts for name, value in json.loads(text).items()}
 
 
 STATEMENTS, WORK = recorded("statements"), recorded("work")
+# Those that were not true as printed, in the words that are.
+STATEMENTS |= json.loads(FROZEN.with_name("restated.json").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("name", frozen())
@@ -31,11 +33,13 @@ def test_a_frozen_certificate_proves_what_it_did(name):
 
 @pytest.mark.parametrize("name", frozen())
 def test_the_estimate_of_work_has_not_risen(name):
-    """A stored certificate may be just within the budget, so the work may fall but not rise."""
+    """A stored certificate may be just within the budget, so the work may fall but not rise.
+    What goes aside stays below it, so that the first account is still the one that decides."""
     budget = Budget()
     verify(frozen()[name], budget)
     spent, kept = WORK[name]
     assert 0 < budget.spent <= spent
+    assert budget.spent_aside <= spent
     assert budget.kept <= kept
 
 

@@ -54,7 +54,75 @@ def many_denominators():
     return certificate
 
 
+def coprimality():
+    return {
+        "format": "certgen/2",
+        "claim": {
+            "kind": "irreducible",
+            "ring": {"kind": "Z"},
+            "family": ["*", ["^", ["+", *"abcd1"], "8"], ["sum", "k", "0", "198", ["^", "x", "k"]]],
+            "variable": "x",
+            "parameters": list("abcd"),
+            "where": [],
+        },
+        "proof": node("family", examples=[dict.fromkeys("abcd", "0")])
+        | {"then": node("family-criterion", then=node("family-linear"))},
+    }
+
+
+def long_name():
+    certificate = draft(
+        "x^19999 + 1", node("split", factor=[[1], [1]], cofactor=[]), "Q[t]/(t - 1)", "reducible"
+    )
+    certificate["claim"]["polynomial"] = [["1"], *[["2"]] * 19_998, ["1"]]
+    certificate["proof"]["then"]["cofactor"] = [["1"]] * 19_999
+    name = {"numbers": ["1"], "weights": ["1"], "coordinates": [["1"]], "powers": [["1"]]}
+    certificate["proof"]["field"] = name | {"basis": [["*", *["1"] * 4000]], "witnesses": {}}
+    return certificate | {"format": "certgen/2"}
+
+
+def long_generator():
+    radicand = "1" + "0" * 20_000 + "1"
+    ring = {"kind": "number-field", "modulus": [radicand, "0", "1"]}
+    claim = {"kind": "unequal", "ring": ring, "polynomial": [["0", "1"]] * 100_000}
+    setting = node("setting", modulus=node("discriminant"), then=node("coefficient"))
+    return {
+        "format": "certgen/1",
+        "claim": claim | {"unit": ["1", "0"], "factors": []},
+        "proof": setting | {"generator": f"sqrt(-{radicand})"},
+    }
+
+
+def colliding_list():
+    certificate = draft(
+        "x", node("all-irreducibles", proofs=[node("linear")] * 40_000), "GF(5*2^85 + 1)"
+    )
+    entry = {
+        "prime": certificate["claim"]["ring"]["p"],
+        "factors": [{"prime": "2", "witness": "3"}],
+    }
+    claim = {"kind": "all-irreducibles", "ring": certificate["claim"]["ring"], "degree": "1"}
+    return {
+        "format": "certgen/2",
+        "claim": claim | {"polynomials": [[str(k * (2**61 - 1)), "1"] for k in range(40_000)]},
+        "proof": node("setting", primes=[entry], then=certificate["proof"]),
+    }
+
+
+def colliding_conditions():
+    certificate = frozen()["family-distinct-roots"]
+    sets = [["not", ["set", "a", ["0", str(k * (2**61 - 1))]]] for k in range(1, 30_000)]
+    certificate["claim"]["where"] += sets
+    certificate["proof"]["then"] = node("family-empty")
+    return certificate
+
+
 HOSTILE = {
+    "coprimality": (coprimality, 3, WORK),
+    "long name": (long_name, 3, MEMORY),
+    "long generator": (long_generator, 3, MEMORY),
+    "colliding list": (colliding_list, 1, "as many as Gauss's formula says"),
+    "colliding conditions": (colliding_conditions, 1, "no values meet the conditions"),
     "denominators": (many_denominators, 3, MEMORY),
     "copies": (copies_of_a_large_polynomial, 3, MEMORY),
     "polygons": (many_polygons, 3, MEMORY),

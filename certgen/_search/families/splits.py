@@ -45,6 +45,11 @@ def _common_factors(case: Case, terms: list[Term]) -> Iterator[Attempt]:
             )
 
 
+def _plainness(g: list[Term]) -> tuple[int, list[str]]:
+    """A fixed order of factors of one degree."""
+    return len(g), [str(form) for term in g for form in term]
+
+
 def _by_factoring(case: Case, terms: list[Term], point: Point) -> Iterator[Attempt]:
     """Each monomial of the exponents, such as the n of x^(2n+1), gives a variable x^n."""
     budget = case.region.budget
@@ -74,7 +79,9 @@ def _by_factoring(case: Case, terms: list[Term], point: Point) -> Iterator[Attem
 
     offset = Form(dict(zip(monomials, least, strict=True)), budget)
     factors = [(as_terms(g), as_terms(f / g)) for g, _ in f.factor()[1]]
-    for g, h in sorted(factors, key=lambda pair: (pair[0][0].low.at(point), str(pair[0])))[:3]:
+    for g, h in sorted(factors, key=lambda pair: (pair[0][0].low.at(point), _plainness(pair[0])))[
+        :3
+    ]:
         if len(g) > 1 and len(h) > 1:
             low, sign = g[-1].low, 1 if g[0].coefficient.at(point) > 0 else -1
             moved = [Term(c * sign, e + low + offset, e + low + offset) for c, e, _ in h]

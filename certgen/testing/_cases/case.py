@@ -16,11 +16,15 @@ class Refusal(NamedTuple):
     # False where the other hypotheses imply this one, or have no meaning without it.
     fails_alone: bool = True
     exit_code: int = 1
+    may_be_accepted: bool = False  # the proof is right, and a stronger checker may see that
 
     @property
     def text(self) -> str:
         is_text = isinstance(self.certificate, str)
         return str(self.certificate) if is_text else json.dumps(self.certificate)
+
+    def optional(self) -> "Refusal":
+        return self._replace(may_be_accepted=True)
 
 
 def refusal(

@@ -67,14 +67,14 @@ def _fixed_degree() -> Iterator[Refusal]:
         "has-shape",
         alone=False,
     )
-    yield by_criterion("x^n + 2", "n >= 1", rule("negate", then=at_2), "has-shape")
+    yield by_criterion("x^n + 2", "n >= 1", rule("negate", then=at_2), "has-shape").optional()
     cubic = {"polynomial": ["1", "1", "0", "1"], "proof": node("trial-division")}
     residues = rule("residues", prime="2", reductions=[cubic])
     yield by_criterion("x^3 + a*x + 1", "a integer", residues, "classes-proved")
     quadratic = {"polynomial": ["1", "1", "1"], "proof": node("trial-division")}
     yield by_criterion(
         "x^3 + a*x + 1", "a odd", residues | {"reductions": [cubic, quadratic]}, "classes-proved"
-    )
+    ).optional()
     yield by_criterion("a*x^3 + x + 1", "a integer", residues, "p-spares-leading", alone=False)
     wide = rule("residues", prime="211", reductions=[])
     yield by_criterion("x^2 + a*x + b", "a, b integers", wide, "few-classes")

@@ -70,7 +70,7 @@ def _terms() -> Iterator[Refusal]:
         "n >= 2, p prime, p > n",
         rule("criterion", then=rule("osada", step="1")),
         "block-has-two",
-    )
+    ).optional()
     yield refusal("x^n + 2x^m + 2", "n >= 1, m >= 1", EISENSTEIN, "exponents-ordered")
     yield refusal("x^n*x^3 + 2", "n >= -2", EISENSTEIN, "is-defined")
     yield refusal("x^n + 2 + 0*(-1)!", "n >= 1", EISENSTEIN, "is-defined")
@@ -88,7 +88,9 @@ def _terms() -> Iterator[Refusal]:
         "x^n + 2 + 0*(sum(x^k, k=1..m)*sum(x^k, k=1..m))",
         "x^n + 2 + 0*sum(x^k*(x^(k^2) - x^(k^2) + 1), k=1..m)",
     ):
-        yield refusal(polynomial, "n > m + 1, m >= 1, n >= 3", EISENSTEIN, "is-expandable")
+        case = refusal(polynomial, "n > m + 1, m >= 1, n >= 3", EISENSTEIN, "is-expandable")
+        is_wrong = polynomial in ("x^n + 2^n + 1", "x^n + 2 + x^(1/2) - x^(1/2)")
+        yield case if is_wrong else case.optional()
     valid = draft("x^n + 2", "n >= 1", EISENSTEIN)
     for constant in (
         ["+", "2", ["-", ["^", "x", ["*", "0", ["Phi", "1"]]]], "1"],
@@ -96,7 +98,7 @@ def _terms() -> Iterator[Refusal]:
     ):
         yield Refusal(
             edited(valid, ["claim", "family", 2], constant), "family-criterion", "is-expandable"
-        )
+        ).optional()
 
 
 def refusals() -> Iterator[Refusal]:
