@@ -7,10 +7,10 @@ from typing import NamedTuple
 from flint import fmpz_poly
 
 from certgen._batch.rows import read as read_row
-from certgen._input.polynomials import read_problem
+from certgen._input.statements.polynomial.reading import read_problem
 from certgen._input.tables import Layout, opened_table
-from certgen._jobs import Options
-from certgen._problem import Problem
+from certgen._model.problem import Problem
+from certgen._results.answers import Options
 
 X = fmpz_poly([0, 1])
 SAMPLES = 3

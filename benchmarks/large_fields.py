@@ -9,7 +9,7 @@ from flint import fmpz, nmod_poly
 
 import certgen
 import checker
-from certgen._worker import Worker
+from certgen._system.worker import Worker
 
 from .report import duration, figure
 

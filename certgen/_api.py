@@ -6,10 +6,10 @@ from typing import Any, TypeVar
 
 from checker._internal import DEFAULT_BUDGET
 
-from . import _jobs
-from ._certificate import Certificate
-from ._errors import InputError
-from ._reports import Explanation, Judgement
+from ._model.errors import InputError
+from ._results import answers as _jobs
+from ._results.certificate import Certificate
+from ._results.reports import Explanation, Judgement
 
 Result = TypeVar("Result")
 
@@ -136,7 +136,7 @@ def _run(
     if not isinstance(timeout, int | float) or not 0 < timeout < inf:
         raise InputError("the timeout is a positive number of seconds")
     from ._input.objects import given_as
-    from ._worker import Worker
+    from ._system.worker import Worker
 
     # The reading is done in the worker, under the time limit, but an object may not be picklable.
     portable = subject if isinstance(subject, str) else given_as(subject)

@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from ._budget import DEFAULT_BUDGET
-from ._reading.files import entries, judged, report
+from ._files import entries, judged, report
 from ._streams import run_quietly
 
 

@@ -14,10 +14,10 @@ import atheris
 with atheris.instrument_imports(include=["certgen", "checker"]):
     import certgen
     import checker
-    from certgen._input.arguments import read_argument
-    from certgen._input.claims import read_claim
-    from certgen._input.polynomials import read_problem
-    from certgen._input.settings import Manner
+    from certgen._input.statements.arguments import read_argument
+    from certgen._input.statements.polynomial.claims import read_claim
+    from certgen._input.statements.polynomial.reading import read_problem
+    from certgen._input.statements.ring_choice import Manner
     from certgen._input.tables import Layout, read_rows
 
 FROZEN = Path(__file__).parent.parent / "tests" / "frozen"

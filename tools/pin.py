@@ -3,7 +3,7 @@
 import shutil
 from importlib import import_module
 
-from certgen._locations import languages
+from certgen._model.locations import languages
 
 
 def main() -> None:

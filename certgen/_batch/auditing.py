@@ -9,10 +9,10 @@ from typing import NamedTuple
 from checker import Rejected
 from checker._internal import Entry, Verdict, label, printable, result_of, verdict_on
 
-from .._errors import InputError, Undecided
 from .._input.tables import Row
-from .._problem import Message
-from .._wording import message, said
+from .._model.errors import InputError, Undecided
+from .._model.problem import Message
+from .._model.wording import message, said
 from . import rows
 from .matching import require_answer
 from .rows import Task

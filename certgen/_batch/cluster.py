@@ -12,9 +12,9 @@ from typing import Any
 import certgen
 import checker
 
-from .._errors import InputError
-from .._wording import refusal, undecided
-from .._worker import Worker
+from .._model.errors import InputError
+from .._model.wording import refusal, undecided
+from .._system.worker import Worker
 from .executors import Executor, Pending
 from .pool import Done, Job, work_through
 

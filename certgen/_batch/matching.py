@@ -3,8 +3,7 @@
 from checker import Rejected
 from checker._internal import polynomial_text
 
-from .. import _jobs
-from .._problem import (
+from .._model.problem import (
     AnyClaim,
     Claim,
     FamilyClaim,
@@ -15,6 +14,7 @@ from .._problem import (
     Problem,
     Ring,
 )
+from .._results import answers as _jobs
 from .._search.judging.claims import outcome_shown
 from .rows import Task, judging
 

@@ -9,7 +9,7 @@ from typing import IO
 
 from checker._internal import printable
 
-from .._wording import refusal
+from .._model.wording import refusal
 from .rows import Line
 
 BLOCK = 2**20

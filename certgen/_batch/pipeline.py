@@ -9,8 +9,8 @@ from contextlib import suppress
 from queue import Empty, SimpleQueue
 from typing import IO, Any
 
-from .._errors import InputError
-from .._wording import refusal
+from .._model.errors import InputError
+from .._model.wording import refusal
 from .executors import Executor, Pending
 from .pool import Job
 

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
-from .._errors import Undecided
-from .._wording import undecided
-from .._worker import CannotWork, OutOfTime, Worker
+from .._model.errors import Undecided
+from .._model.wording import undecided
+from .._system.worker import CannotWork, OutOfTime, Worker
 
 # Items go out together because they are expected to be quick. One that is not must not hold up
 # the others: after the first limit they are handed back, and at the second it is, too.

@@ -7,10 +7,10 @@ from typing import IO, NamedTuple
 
 from checker import Rejected
 
-from .._errors import InputError, Undecided
 from .._input.tables import Row
-from .._problem import AnyClaim, Json, Message
-from .._wording import refusal
+from .._model.errors import InputError, Undecided
+from .._model.problem import AnyClaim, Json, Message
+from .._model.wording import refusal
 from . import rows
 from .matching import require_answer
 from .rows import Line, Task

@@ -4,17 +4,26 @@ import hashlib
 import json
 from typing import NamedTuple
 
-from .. import _jobs
-from .._errors import InputError, Undecided
-from .._input.claims import claim_about, read_claim_cell, verdict_about
+from .._input.formulas.tokens import Span, brief
 from .._input.objects import given_as
-from .._input.polynomials import from_given, read_problem
-from .._input.sentences import Sentence, read_sentence
+from .._input.statements.polynomial.claims import claim_about, read_claim_cell, verdict_about
+from .._input.statements.polynomial.from_text import from_sentence
+from .._input.statements.polynomial.reading import from_given, read_problem
+from .._input.statements.sentences import Sentence, read_sentence
 from .._input.tables import Row
-from .._input.text import from_sentence
-from .._input.tokens import Span, brief
-from .._problem import AnyClaim, Claim, FamilyClaim, Message, NumberClaim
-from .._wording import REMARKS, cause, joined, message, refusal, said, undecided, why_undecided
+from .._model.errors import InputError, Undecided
+from .._model.problem import AnyClaim, Claim, FamilyClaim, Message, NumberClaim
+from .._model.wording import (
+    REMARKS,
+    cause,
+    joined,
+    message,
+    refusal,
+    said,
+    undecided,
+    why_undecided,
+)
+from .._results import answers as _jobs
 
 
 class Task(NamedTuple):
@@ -63,7 +72,7 @@ def read(row: Row, options: _jobs.Options, is_number: bool = False) -> AnyClaim:
 
 def _number(row: Row, options: _jobs.Options) -> NumberClaim:
     """Its claim is the minimal polynomial, and its conditions say what its letters are."""
-    from .._input.number_text import read_number
+    from .._input.statements.number import read_number
 
     if not isinstance(row.polynomial, str):
         raise refusal("json-types")
@@ -76,7 +85,7 @@ def _number(row: Row, options: _jobs.Options) -> NumberClaim:
 
 def _has_other_meaning(where: str) -> bool:
     """A column of that name may say where the polynomial was found."""
-    from .._input.families.conditions import read_where
+    from .._input.statements.family.conditions import read_where
 
     try:
         return not read_where(where)

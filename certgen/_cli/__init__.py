@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 from checker._internal import run_quietly
 
-from .._errors import InputError, Undecided
-from .._wording import cause, message, said, why_undecided
+from .._model.errors import InputError, Undecided
+from .._model.wording import cause, message, said, why_undecided
 from .arguments import parse
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from checker._internal import DEFAULT_BUDGET
 
 from .. import __version__
-from .._locations import languages
+from .._model.locations import languages
 
 EXIT_CODES = "exit: 0 done, 1 rejected or refuted, 2 unusable input, 3 undecided, 130 interrupted"
 # Marks an argument such as "-x^2+1", which argparse would take for an option.

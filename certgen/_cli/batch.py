@@ -15,7 +15,7 @@ from .._batch.pipeline import in_order
 from .._batch.pool import Job
 from .._batch.rows import Line, Task
 from .._input.tables import Row
-from .._wording import message, refusal, said
+from .._model.wording import message, refusal, said
 from .notes import Notes
 from .status import Status
 from .tables import rows_of, task_of

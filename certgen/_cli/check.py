@@ -23,10 +23,10 @@ from checker._internal import (
 from .._batch import executors
 from .._batch.pipeline import in_order
 from .._batch.pool import Job
-from .._errors import Undecided
-from .._problem import FamilyProblem, Problem
-from .._wording import note_line, refusal
-from .._worker import Worker
+from .._model.errors import Undecided
+from .._model.problem import FamilyProblem, Problem
+from .._model.wording import note_line, refusal
+from .._system.worker import Worker
 from .questions import subject_text
 from .time_limit import time_limit
 
@@ -86,7 +86,7 @@ def _expectation(options: Namespace) -> Callable[[Verified], None] | None:
         return _family_expected(options)
     if options.poly is None and options.over is None:
         return None
-    from .._input.polynomials import read_problem
+    from .._input.statements.polynomial.reading import read_problem
 
     text = "0" if options.poly is None else subject_text(options.poly)
     with Worker() as worker:
@@ -98,7 +98,7 @@ def _expectation(options: Namespace) -> Callable[[Verified], None] | None:
 
 
 def _family_expected(options: Namespace) -> Callable[[Verified], None]:
-    from .. import _jobs
+    from .._results import answers as _jobs
 
     if options.poly is None:
         raise refusal("needs-table", option="--where")

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 
 from checker._internal import printable
 
-from .._problem import Message
-from .._wording import message, note_line
+from .._model.problem import Message
+from .._model.wording import message, note_line
 
 SHOWN_OF_A_KIND = 5
 

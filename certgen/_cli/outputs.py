@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from checker._internal import printable
 
-from .._errors import InputError, Undecided
-from .._pages import typeset
-from .._problem import Json, Message
-from .._wording import cause, joined, message, note_line, refusal, said, undecided
+from .._model.errors import InputError, Undecided
+from .._model.problem import Json, Message
+from .._model.wording import cause, joined, message, note_line, refusal, said, undecided
+from .._results.pages import typeset
 from .status import Status
 
 if TYPE_CHECKING:
@@ -113,7 +113,7 @@ def _out_of_time(stage: Message) -> Undecided:
 def _for_coq(theorems: Theorems, lang: str, deadline: float | None) -> bytes:
     """In a worker, since Coq may need another proof, and the search for it may be long."""
     from .._coq.files import Row, coq_file
-    from .._worker import OutOfTime, Worker
+    from .._system.worker import OutOfTime, Worker
 
     rows, stage = [Row(*row) for row in theorems.rows], message("stage-finding-for-coq")
     with Worker() as worker:

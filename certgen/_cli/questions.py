@@ -5,13 +5,13 @@ from argparse import Namespace
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from .. import _jobs
-from .._certificate import Certificate
-from .._errors import InputError, Undecided
-from .._problem import Message
-from .._reports import Judgement
-from .._wording import REMARKS, message, note_line, said, undecided
-from .._worker import Worker
+from .._model.errors import InputError, Undecided
+from .._model.problem import Message
+from .._model.wording import REMARKS, message, note_line, said, undecided
+from .._results import answers as _jobs
+from .._results.certificate import Certificate
+from .._results.reports import Judgement
+from .._system.worker import Worker
 from .outputs import (
     COQ,
     PAGES,
@@ -39,7 +39,7 @@ class Answer(NamedTuple):
 def subject_text(argument: str) -> str:
     if argument != "-" and not argument.startswith("@"):
         return argument
-    from .._input.decoding import read_text
+    from .._input.files import read_text
 
     return read_text(argument.removeprefix("@"))
 

@@ -9,8 +9,8 @@ from argparse import Namespace
 from checker import Rejected, TooCostly
 from checker._internal import entries, printable, result_of
 
-from .._certificate import Certificate
-from .._wording import refusal, too_costly, undecided
+from .._model.wording import refusal, too_costly, undecided
+from .._results.certificate import Certificate
 from .outputs import (
     COQ,
     PAGES,

@@ -4,14 +4,14 @@ from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
 
-from .. import _jobs
 from .._batch.rows import Task
-from .._input.ring_names import names_a_parameter
-from .._input.rings import read_ring
+from .._input.rings.building import read_ring
+from .._input.rings.spellings import names_a_parameter
 from .._input.tables import Layout, Row, opened_table
+from .._model.wording import refusal
+from .._results import answers as _jobs
 from .._search.methods import FOR_FAMILIES_ONLY, require_known
-from .._wording import refusal
-from .._worker import Worker
+from .._system.worker import Worker
 
 MOST_JOBS = 1024
 

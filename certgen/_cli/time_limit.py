@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from .._wording import undecided
+from .._model.wording import undecided
 
 
 @contextmanager

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from checker._internal import printable
 
-from .._errors import InputError
-from .._problem import Json, Message
+from .._model.errors import InputError
+from .._model.problem import Json, Message
+from .._model.wording import cause, message, refusal, said
 from .._version import __version__
-from .._wording import cause, message, refusal, said
 from .syntax import comment, wrapped
 from .theorems import Part, parts_of
 

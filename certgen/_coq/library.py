@@ -8,8 +8,8 @@ from pathlib import Path
 
 from checker._internal import printable
 
-from .._errors import InputError
-from .._locations import COQ_LIBRARY
+from .._model.errors import InputError
+from .._model.locations import COQ_LIBRARY
 
 PROJECT = "_CoqProject"
 PACKAGES = (

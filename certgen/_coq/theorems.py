@@ -7,10 +7,10 @@ from flint import fmpz_poly
 
 from checker._internal import Rational, from_decimal, primitive_part, ring_text
 
-from .._problem import Json, rational
+from .._model.problem import Json, rational
+from .._model.wording import refusal
 from .._search.outcomes import unlimited
 from .._search.rationals.subject import Subject
-from .._wording import refusal
 from . import costs
 from .finding import cheapest_proof
 from .syntax import integers

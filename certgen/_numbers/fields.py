@@ -6,8 +6,8 @@ from itertools import product as tuples
 from checker._internal import Rational
 from checker._internal.numbers import Number, Vector, operator_of, parts, product, raised
 
-from .._errors import Undecided
-from .._problem import Json, Ring
+from .._model.errors import Undecided
+from .._model.problem import Json, Ring
 from .finding import ChoiceMatters, Finder, is_irreducible, settled, texts
 from .spans import Span, coordinates, independent
 

@@ -26,10 +26,10 @@ from checker._internal.numbers import (
     parts,
 )
 
-from .. import _pari
-from .._problem import Json
-from .._progress import stage
-from .._wording import refusal, undecided
+from .._model.problem import Json
+from .._model.wording import refusal, undecided
+from .._system import pari as _pari
+from .._system.progress import stage
 from .spans import Span
 
 Result = TypeVar("Result")

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import jinja2
 
-from .._locations import catalogue, require_language
-from .._wording import refusal
+from .._model.locations import catalogue, require_language
+from .._model.wording import refusal
 from . import labels, markdown, references
 from .options import NOTATIONS, Item, Options
 from .sources import Sources

@@ -8,7 +8,7 @@ from typing import Any
 
 from checker._internal import Names, Ring, least_residue, to_decimal
 
-from .._letters import GREEK_NAMES
+from .._model.letters import GREEK_NAMES
 
 LONGEST_NUMBER, LONGEST_UNBROKEN, LONGEST_POLYNOMIAL, LONGEST_LIST = 160, 18, 900, 24
 # The proofs use these for their own purposes, so a variable of the same name is set in bold.

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from .._wording import refusal
+from .._model.wording import refusal
 
 LONGEST_LABEL = 200
 TEXT_COMMANDS = {

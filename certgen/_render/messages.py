@@ -11,8 +11,8 @@ from typing import Any
 
 from checker._internal import HYPOTHESES, Names, polynomial_text, product_text, rational_text
 
-from .._locations import catalogue
-from .._problem import Message
+from .._model.locations import catalogue
+from .._model.problem import Message
 from .formulas import Formulas
 
 LONGEST_NUMBER, LONGEST_LIST, LONGEST_POLYNOMIAL = 60, 24, 240

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from .._locations import catalogue
-from .._problem import Message
+from .._model.locations import catalogue
+from .._model.problem import Message
 from . import markdown
 from .formulas import Formulas
 from .messages import Speaker, TexSpeaker

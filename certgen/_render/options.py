@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from checker._internal import Verified
 
 if TYPE_CHECKING:
-    from .._trees import Tree
+    from .._model.trees import Tree
 
 NOTATIONS = ("F_p", "Z_p")
 

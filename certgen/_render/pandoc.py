@@ -8,7 +8,7 @@ import subprocess
 
 from checker._internal import printable
 
-from .._wording import refusal
+from .._model.wording import refusal
 from .figures import png_of
 from .markdown import SVG_ADDRESS
 

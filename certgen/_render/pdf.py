@@ -9,7 +9,7 @@ from pathlib import Path
 
 from checker._internal import printable
 
-from .._wording import refusal
+from .._model.wording import refusal
 
 DEBIAN_PACKAGES = (
     "texlive-latex-base texlive-latex-recommended texlive-pictures texlive-lang-european lmodern"

@@ -3,7 +3,7 @@
 import unicodedata
 from typing import Any
 
-from .._locations import shared_catalogue
+from .._model.locations import shared_catalogue
 
 KEY_PREFIX = "certgen-"
 ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0308": '"', "\u030b": "H", "\u030c": "v"}

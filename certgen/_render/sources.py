@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .._locations import catalogue
+from .._model.locations import catalogue
 from . import references
 from .options import Options
 

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any, cast
 
 from checker._internal import Budget, Step, Verified, polynomial_text, product_text, ring_text
 
-from .._problem import Message
-from .._wording import message, said
+from .._model.problem import Message
+from .._model.wording import message, said
 from .messages import Speaker
 
 if TYPE_CHECKING:

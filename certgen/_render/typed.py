@@ -1,6 +1,6 @@
 """The polynomial as the user wrote it, set in TeX."""
 
-from .._trees import Tree, subtrees
+from .._model.trees import Tree, subtrees
 from .formulas import Formulas, juxtaposed, letter
 from .layout import fits_column
 

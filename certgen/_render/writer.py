@@ -22,8 +22,8 @@ from checker._internal import (
     proper_degrees,
 )
 
-from .._locations import TEMPLATES, catalogue
-from .._trees import subtrees
+from .._model.locations import TEMPLATES, catalogue
+from .._model.trees import subtrees
 from .._version import __version__
 from . import figures, hungarian, layout, markdown, released
 from .formulas import Formulas, bracketed, power

@@ -7,10 +7,18 @@ from flint import fmpz
 
 from checker._internal import gauss_terms
 
-from .._certificate import Certificate
-from .._problem import LONGEST_LIST, Coefficient, Json, ListClaim, ListProblem, Message, Problem
-from .._reports import Judgement
-from .._wording import refusal
+from .._model.problem import (
+    LONGEST_LIST,
+    Coefficient,
+    Json,
+    ListClaim,
+    ListProblem,
+    Message,
+    Problem,
+)
+from .._model.wording import refusal
+from .._results.certificate import Certificate
+from .._results.reports import Judgement
 from . import certify
 from .finite_fields.choose import general_proof
 from .finite_fields.domain import OverFiniteField

@@ -8,12 +8,12 @@ from functools import lru_cache
 from checker import PastLimit, Rejected, TooCostly
 from checker._internal import Budget, verify
 
-from .._certificate import Certificate
-from .._errors import Undecided
-from .._problem import Json, Message, Problem, Product, Ring, sort_key
-from .._progress import stage
+from .._model.errors import Undecided
+from .._model.problem import Json, Message, Problem, Product, Ring, sort_key
+from .._model.wording import refusal, too_costly, undecided, worded
 from .._render.messages import plain_reasons
-from .._wording import refusal, too_costly, undecided, worded
+from .._results.certificate import Certificate
+from .._system.progress import stage
 from .budget import BUDGET
 from .domain import Domain, ProvedFactor, Verdict
 from .formats import oldest_format

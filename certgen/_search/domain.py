@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import Any
 
-from .._problem import Coefficient, Json, Problem, Product
+from .._model.problem import Coefficient, Json, Problem, Product
 from .methods import Method, methods_of
 from .outcomes import Miss, Outcome, cannot
 

@@ -8,7 +8,7 @@ from flint import fmpz
 
 from checker._internal import MILLER_RABIN_LIMIT, split_power
 
-from .._progress import stage
+from .._system.progress import stage
 from .budget import BUDGET
 
 FIRST_PRIMES = tuple(p for p in range(200) if fmpz(p).is_prime())

@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 
 from checker._internal import printable
 
-from .._problem import Json
-from .._wording import refusal
+from .._model.problem import Json
+from .._model.wording import refusal
 from .outcomes import Miss, Outcome
 
 # By the folder of the ring, in the order in which `explain` reports.

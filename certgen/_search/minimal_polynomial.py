@@ -1,10 +1,10 @@
 """The minimal polynomial of a number, and someone's claim about it."""
 
-from .._certificate import Certificate
+from .._model.problem import Json, Message, NumberClaim, NumberProblem, Problem
 from .._numbers.finding import ChoiceMatters, Finder, is_irreducible, settled, texts
 from .._numbers.spans import Span
-from .._problem import Json, Message, NumberClaim, NumberProblem, Problem
-from .._reports import Judgement
+from .._results.certificate import Certificate
+from .._results.reports import Judgement
 from . import certify
 
 

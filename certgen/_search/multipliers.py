@@ -5,8 +5,8 @@ from math import log2
 
 from flint import fmpz, fmpz_mat, fmpz_poly, nmod_mat
 
-from .._problem import Json
-from .._progress import stage
+from .._model.problem import Json
+from .._system.progress import stage
 from .integers import primes
 
 Rows = list[list[fmpz]]

@@ -16,7 +16,7 @@ from checker._internal import (
     Table,
 )
 
-from .._problem import Json, Message
+from .._model.problem import Json, Message
 from .budget import BUDGET
 from .primality import prime_entries
 

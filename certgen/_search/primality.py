@@ -7,9 +7,9 @@ from flint import fmpz
 
 from checker._internal import MILLER_RABIN_LIMIT
 
-from .._problem import Json
-from .._progress import stage
-from .._wording import undecided
+from .._model.problem import Json
+from .._model.wording import undecided
+from .._system.progress import stage
 from .budget import BUDGET
 from .integers import curve_budget, pocklington_witnesses, text
 
@@ -55,7 +55,7 @@ def _by_curves(p: int) -> tuple[Json, ...]:
         return ()
     if p.bit_length() > 600:
         stage("stage-proving-prime", digits=len(text(p)))
-    from .._pari import curve_chain
+    from .._system.pari import curve_chain
 
     chain = [step for step in curve_chain(p) if step[0] >= MILLER_RABIN_LIMIT]
     names = ("prime", "a", "x", "y", "order")

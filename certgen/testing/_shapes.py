@@ -5,7 +5,7 @@ from typing import NamedTuple, Protocol, TypeVar
 
 from flint import fmpz, fmpz_poly
 
-from .._problem import Ring
+from .._model.problem import Ring
 from .._search.integers import prime_factors
 from .._search.rationals.subject import Subject
 

@@ -11,9 +11,9 @@ import checker
 from checker._internal import OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q
 
 from .. import Certificate, InputError, Undecided, factor, prove, verify
-from .._input.polynomials import read_problem
-from .._input.rings import read_ring
-from .._problem import Json, Ring, elements
+from .._input.rings.building import read_ring
+from .._input.statements.polynomial.reading import read_problem
+from .._model.problem import Json, Ring, elements
 from .._search.certify import domain_of
 from ._drawing import HypothesisDraw
 from ._mutations import MUTATIONS

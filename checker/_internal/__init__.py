@@ -16,7 +16,7 @@ from .._arithmetic.polynomials import norm_ceiling, primitive_part
 from .._arithmetic.rings import Ring, RingPolynomial
 from .._budget import DEFAULT_BUDGET, Budget
 from .._certificate import Verified, verify
-from .._reading.files import (
+from .._files import (
     Entry,
     Verdict,
     entries,

@@ -11,9 +11,9 @@ import checker
 from benchmarks.budget import checked, variants
 from benchmarks.growth import HASH_MODULUS, places, replaced
 from certgen.testing._families.drafts import draft, rule
+from checker import _files as files
 from checker._internal import Budget
 from checker._internal.families import Condition, Form
-from checker._reading import files
 from tests import oracle
 from tests.support import frozen, rejection
 

@@ -8,7 +8,7 @@ import pytest
 
 import checker
 from certgen.testing._suite import refusals
-from checker._reading.files import Entry, result_of
+from checker._files import Entry, result_of
 from tests.support import frozen
 
 from .hypotheses import cut_off, failures, sites

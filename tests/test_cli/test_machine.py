@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import certgen
-from certgen._worker import Worker
+from certgen._system.worker import Worker
 
 from .processes import busy_children, on_linux, started, wait_for
 

@@ -9,7 +9,7 @@ import pytest
 import certgen
 from certgen._coq.files import Row, coq_file
 from certgen._coq.library import sources
-from certgen._input.polynomials import read_problem
+from certgen._input.statements.polynomial.reading import read_problem
 from tests.support import ROOT
 from tests.test_coq.examples import HOSTILE_IDS, certificates
 

@@ -1,7 +1,7 @@
 import pytest
 
 import certgen
-from certgen._input.families.reading import read_family
+from certgen._input.statements.family.reading import read_family
 from checker._families.expressions import expression_text
 from checker._families.text import condition_text
 

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 import certgen
-from certgen._input.polynomials import read_problem
-from certgen._locations import TEMPLATES, languages
-from certgen._wording import REMARKS
+from certgen._input.statements.polynomial.reading import read_problem
+from certgen._model.locations import TEMPLATES, languages
+from certgen._model.wording import REMARKS
 from tests.support import ROOT
 
 GF2, GF4 = {"over": "GF(2)"}, {"over": "GF(4)"}

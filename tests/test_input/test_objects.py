@@ -8,7 +8,7 @@ import sympy
 from cypari import pari
 
 import certgen
-from certgen._input.polynomials import read_problem
+from certgen._input.statements.polynomial.reading import read_problem
 
 from .test_polynomials import error
 

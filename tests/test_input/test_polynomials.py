@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import certgen
-from certgen._input.polynomials import read_problem
+from certgen._input.statements.polynomial.reading import read_problem
 from tests.support import more_examples
 
 x = sympy.Symbol("x")
@@ -269,5 +269,5 @@ def test_any_text_is_read_or_refused(pieces, over):
 def test_a_large_prime_is_computed_with_like_a_small_one(text, over, monkeypatch):
     text = text.replace("3", "(3 + t)") if "t" in over and "/(3" not in text else text
     found = read_problem(text, over).coefficients
-    monkeypatch.setattr("certgen._input.expand.LONGEST_PRIME_IN_A_CONTEXT", 1000)
+    monkeypatch.setattr("certgen._input.formulas.multiplying_out.LONGEST_PRIME_IN_A_CONTEXT", 1000)
     assert found == read_problem(text, over).coefficients

@@ -1,8 +1,8 @@
 import pytest
 
 import certgen
-from certgen._input.polynomials import read_problem
-from certgen._input.rings import read_ring
+from certgen._input.rings.building import read_ring
+from certgen._input.statements.polynomial.reading import read_problem
 
 AES = "GF(2)[t]/(t^8 + t^4 + t^3 + t^2 + 1)"
 

@@ -10,10 +10,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certgen._batch.rows import read as read_row
-from certgen._input.expanded import integer_coefficients
-from certgen._input.polynomials import read_problem
+from certgen._input.formulas.plain_sums import integer_coefficients
+from certgen._input.statements.polynomial.reading import read_problem
 from certgen._input.tables import Layout, opened_table
-from certgen._jobs import Options
+from certgen._results.answers import Options
 from tests.support import more_examples
 
 from .test_tables import workbook

@@ -9,8 +9,8 @@ from openpyxl.cell.text import InlineFont
 import certgen
 from certgen._batch.rows import read as read_row
 from certgen._input.tables import Layout, opened_table
-from certgen._jobs import Options
-from certgen._wording import said
+from certgen._model.wording import said
+from certgen._results.answers import Options
 
 EXPECTED = [("első", "x^2 + 1", "GF(3)"), ("b", "x^2 - 1", None)]
 CSV = "id,polynomial,ring\nelső,x^2 + 1,GF(3)\nb,x^2 - 1,\n"

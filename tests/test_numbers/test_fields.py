@@ -5,8 +5,8 @@ from cypari import pari
 
 import certgen
 import checker
-from certgen._input.polynomials import read_problem
-from certgen._input.rings import read_ring
+from certgen._input.rings.building import read_ring
+from certgen._input.statements.polynomial.reading import read_problem
 from tests import number_oracle, oracle
 from tests.support import factor_degrees
 

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 import certgen
 import checker
 from certgen import testing
-from certgen._input.number_text import read_number
+from certgen._input.statements.number import read_number
 from certgen.testing._drafts import edited
 from certgen.testing._mutations import walk
 from checker._budget import Budget

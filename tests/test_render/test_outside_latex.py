@@ -10,9 +10,9 @@ from functools import cache
 import pytest
 
 import certgen
-from certgen._pages import typeset
 from certgen._render import pandoc
 from certgen._render.options import Options
+from certgen._results.pages import typeset
 from tests.support import needs
 
 from .typesetting import JUDGED, every_rule, large

@@ -10,7 +10,7 @@ from jinja2.defaults import DEFAULT_NAMESPACE
 from jinja2.nodes import Name
 
 import certgen
-from certgen._locations import TEMPLATES
+from certgen._model.locations import TEMPLATES
 from certgen._render import writer
 from tests.support import ROOT, frozen, needs
 

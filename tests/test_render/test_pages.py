@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import certgen
-from certgen._locations import TEMPLATES, catalogue
+from certgen._model.locations import TEMPLATES, catalogue
 from certgen._render import writer
 from certgen._render.documents import bibtex
 from certgen._render.options import Options

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from certgen._locations import TEMPLATES, languages
+from certgen._model.locations import TEMPLATES, languages
 
 from .pinned import rendered, stored
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import certgen
-from certgen._locations import TEMPLATES, catalogue, languages
+from certgen._model.locations import TEMPLATES, catalogue, languages
 from certgen._render import hungarian
 from checker._refusals import HYPOTHESES
 from tests.test_checker.hypotheses import RULES

@@ -8,7 +8,7 @@ from hypothesis import given
 
 import certgen
 from certgen import testing
-from certgen._locations import TEMPLATES
+from certgen._model.locations import TEMPLATES
 from tests import oracle
 from tests.support import ROOT, more_examples
 

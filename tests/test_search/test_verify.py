@@ -2,7 +2,7 @@ import pytest
 
 import certgen
 import checker
-from certgen._input.arguments import read_argument
+from certgen._input.statements.arguments import read_argument
 from tests import oracle
 from tests.support import rules_in
 

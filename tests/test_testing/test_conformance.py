@@ -3,7 +3,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from checker._reading import files
+from checker import _files as files
 from tests.support import rules_in
 from tests.test_checker.hypotheses import FAMILY_RULES, RULES
 

@@ -4,8 +4,8 @@ from fractions import Fraction
 from types import ModuleType
 from typing import Any
 
-from ..._wording import refusal
-from ..limits import require_within_limits
+from ..._model.wording import refusal
+from ..formulas.sizes import require_within_limits
 from . import of_flint, of_galois, of_numpy, of_pari, of_sympy
 from .given import Element, Given, listing, number_text
 

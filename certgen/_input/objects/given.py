@@ -6,9 +6,9 @@ import flint
 
 from checker._internal import polynomial_text
 
-from ..._wording import refusal
-from ..lists import Item
-from ..tokens import GREEK, is_letter
+from ..._model.wording import refusal
+from ..formulas.tokens import GREEK, is_letter
+from ..statements.polynomial.from_coefficients import Item
 
 
 class Given(NamedTuple):

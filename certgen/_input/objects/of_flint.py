@@ -4,7 +4,7 @@ from typing import Any
 
 import flint
 
-from ..._wording import refusal
+from ..._model.wording import refusal
 from .given import Element, Given, extension, number_text, residues
 
 

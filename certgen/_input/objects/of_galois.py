@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..limits import require_within_limits
+from ..formulas.sizes import require_within_limits
 from .given import Element, Given, extension, listing, number_text, residues
 
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..._wording import refusal
-from ..limits import require_within_limits
+from ..._model.wording import refusal
+from ..formulas.sizes import require_within_limits
 from .given import Element, Given, letter_for, listing, number_text
 
 

@@ -3,8 +3,8 @@
 import sys
 from typing import Any
 
-from ..._wording import refusal
-from ..limits import require_within_limits
+from ..._model.wording import refusal
+from ..formulas.sizes import require_within_limits
 from .given import Element, Given, extension, letter_for, listing, residues
 
 

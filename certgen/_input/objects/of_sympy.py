@@ -4,9 +4,9 @@ from typing import Any
 
 from checker._internal import MAX_NESTING
 
-from ..._wording import refusal
-from ..limits import require_within_limits
-from ..tokens import brief
+from ..._model.wording import refusal
+from ..formulas.sizes import require_within_limits
+from ..formulas.tokens import brief
 from .given import Element, Given, extension, letter_for, number_text, residues
 
 OPERATORS = {"Add": "+", "Mul": "*", "Pow": "^"}

@@ -10,9 +10,9 @@ from itertools import chain, islice
 
 from checker._internal import printable
 
-from ..._wording import message, refusal
-from ..decoding import TextFile, is_comment
-from ..tokens import brief
+from ..._model.wording import message, refusal
+from ..files import TextFile, is_comment
+from ..formulas.tokens import brief
 from . import delimited, json_rows, latex, markdown, plain, programs, workbook
 from .columns import OF_NUMBERS, key_of
 from .remarks import Remarks

@@ -2,9 +2,9 @@
 
 import re
 
-from ..list_text import SPACED_NUMBERS
-from ..ring_names import ring_name
-from ..sentences import VERDICT
+from ..rings.spellings import ring_name
+from ..statements.polynomial.list_notations import SPACED_NUMBERS
+from ..statements.sentences import VERDICT
 
 LONGEST_LOOK = 300
 POWER = r"\s*(?:\^|\*\*|[¹²³⁴-⁹])"

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from flint import fmpz
 
-from ..._problem import Message
-from ..._wording import message, refusal
-from ..list_text import WRAPPED
-from ..settings import ORDERS
-from ..tokens import brief
+from ..._model.problem import Message
+from ..._model.wording import message, refusal
+from ..formulas.tokens import brief
+from ..statements.polynomial.list_notations import WRAPPED
+from ..statements.ring_choice import ORDERS
 from .cells import NUMBER, bare, kind_of
 from .rows import Layout, Record, Row, with_head
 

@@ -8,8 +8,8 @@ from itertools import dropwhile
 
 from checker._internal import MAX_BYTES
 
-from ..._wording import message
-from ..decoding import is_comment, without_remark
+from ..._model.wording import message
+from ..files import is_comment, without_remark
 from . import plain
 from .cells import kind_of
 from .columns import Columns, guessed, named, row_of, rows_under

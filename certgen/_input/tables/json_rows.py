@@ -7,9 +7,9 @@ from typing import Any
 
 from checker._internal import MAX_DEGREE
 
-from ..._memory import room
-from ..._wording import cause, message
-from ..settings import ORDERS
+from ..._model.wording import cause, message
+from ..._system.memory import room
+from ..statements.ring_choice import ORDERS
 from .columns import SUBJECTS, roles_of, with_argument, with_newer_columns, with_ring
 from .plain import has_content
 from .rows import Layout, Line, Row

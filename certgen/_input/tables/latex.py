@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from ..._wording import message, refusal
+from ..._model.wording import message, refusal
 from .columns import rows_of
 from .rows import Layout, Line, Record, Row
 from .wrapping import continued

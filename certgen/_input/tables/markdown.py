@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from ..._wording import refusal
+from ..._model.wording import refusal
 from . import plain
 from .cells import kind_of
 from .columns import rows_of

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ..._problem import Message
-from ..._wording import message
-from ..decoding import is_comment, without_remark
+from ..._model.problem import Message
+from ..._model.wording import message
+from ..files import is_comment, without_remark
 from .cells import kind_of
 from .rows import Layout, Line, Row
 from .wrapping import exponents_fall

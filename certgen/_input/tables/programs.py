@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from itertools import chain, count, groupby
 
-from ..._wording import refusal
-from ..ring_names import ring_name
+from ..._model.wording import refusal
+from ..rings.spellings import ring_name
 from . import json_rows, plain
 from .cells import kind_of
 from .columns import named, rows_of, rows_under

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from ..._wording import message
-from ..tokens import brief
+from ..._model.wording import message
+from ..formulas.tokens import brief
 from .rows import Layout, Line, Row
 
 RING = re.compile(

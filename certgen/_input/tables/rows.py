@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
-from ..._problem import Message
+from ..._model.problem import Message
 
 LINES_IN_THE_HEAD = 50
 CHARACTERS_IN_THE_HEAD = 4_000_000

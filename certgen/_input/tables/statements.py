@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from ..._problem import Message
-from ..._wording import refusal
+from ..._model.problem import Message
+from ..._model.wording import refusal
 from .rows import Line
 
 STRING = r'"(?:[^"\\\n]|\\.)*+"'

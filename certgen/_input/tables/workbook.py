@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ..._errors import InputError
-from ..._memory import require_room
-from ..._problem import Message
-from ..._wording import message, refusal
-from ..tokens import brief
+from ..._model.errors import InputError
+from ..._model.problem import Message
+from ..._model.wording import message, refusal
+from ..._system.memory import require_room
+from ..formulas.tokens import brief
 from .cells import kind_of
 from .columns import rows_of
 from .rows import Layout, Record, Row

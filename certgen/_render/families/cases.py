@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 from checker._internal import Step, Verified
 from checker._internal.families import Region
 
-from ..._families.describing import described
-from ..._families.writing import written_condition
+from ..._model.families.describing import described
+from ..._model.families.writing import written_condition
 
 
 class Listed(NamedTuple):

@@ -19,7 +19,7 @@ from checker._internal.families import (
     precedence,
 )
 
-from ..._families.writing import written, written_terms
+from ..._model.families.writing import written, written_terms
 from ..formulas import Formulas, juxtaposed, letter
 
 SPARE = [

@@ -7,7 +7,7 @@ from typing import Any
 from checker._internal import from_decimal
 from checker._internal.families import product_over
 
-from ..._locations import catalogue
+from ..._model.locations import catalogue
 from .notation import Notation
 
 Condition = list[Any]

@@ -3,7 +3,7 @@
 from checker import Rejected
 from checker._internal.families import Clause, Condition, Family, Region
 
-from ..._families.describing import described
+from ..._model.families.describing import described
 from .cases import Leaf
 from .doubts import WatchedRegion
 

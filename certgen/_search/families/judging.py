@@ -2,11 +2,11 @@
 
 from checker._internal.families import Family
 
-from ..._input.arguments import Argument
-from ..._problem import Claim, FamilyClaim, FamilyProblem, Message
-from ..._progress import stage
-from ..._reports import Explanation, Finding, Judgement
-from ..._wording import refusal, undecided
+from ..._input.statements.arguments import Argument
+from ..._model.problem import Claim, FamilyClaim, FamilyProblem, Message
+from ..._model.wording import refusal, undecided
+from ..._results.reports import Explanation, Finding, Judgement
+from ..._system.progress import stage
 from .. import certify
 from ..judging import claims
 from ..methods import ALL_NAMES

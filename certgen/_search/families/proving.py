@@ -6,13 +6,13 @@ from typing import Any
 from checker import PastLimit, Rejected, TooCostly
 from checker._internal.families import Case, Family, Region, at_least
 
-from ..._certificate import Certificate
-from ..._errors import InputError, Undecided
-from ..._families.members import family_of
-from ..._families.writing import written_condition
-from ..._input.arguments import Argument
-from ..._problem import FamilyProblem, Json, Message
-from ..._wording import joined, message, refusal, undecided
+from ..._input.statements.arguments import Argument
+from ..._model.errors import InputError, Undecided
+from ..._model.families.members import family_of
+from ..._model.families.writing import written_condition
+from ..._model.problem import FamilyProblem, Json, Message
+from ..._model.wording import joined, message, refusal, undecided
+from ..._results.certificate import Certificate
 from ..certify import checked
 from ..formats import oldest_format
 from ..integers import text, texts

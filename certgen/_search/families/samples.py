@@ -21,8 +21,8 @@ from checker._internal.families import (
     zero,
 )
 
-from ..._families.members import holds_at
-from ..._problem import Problem, Ring
+from ..._model.families.members import holds_at
+from ..._model.problem import Problem, Ring
 from ..integers import text
 
 Point = dict[str, Any]  # as `Condition.at` takes it

@@ -8,7 +8,7 @@ from flint import fmpq, fmpq_mpoly_ctx, fmpz_poly
 from checker._internal import ratio
 from checker._internal.families import Case, Form, Term
 
-from ..._families.writing import written, written_terms
+from ..._model.families.writing import written, written_terms
 from ..integers import prime_factors
 from .attempts import Attempt, rule, terms_of
 from .samples import Point, Samples

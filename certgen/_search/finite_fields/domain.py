@@ -9,8 +9,8 @@ from flint import fmpz
 from checker._internal import OVER_FINITE_FIELD, Budget, polynomial_text
 from checker._internal import Ring as CheckerRing
 
-from ..._problem import Coefficient, Json, Problem, Product, sort_key
-from ..._progress import stage
+from ..._model.problem import Coefficient, Json, Problem, Product, sort_key
+from ..._system.progress import stage
 from ..budget import BUDGET
 from ..domain import Domain, ProvedFactor, Verdict
 from ..methods import THOROUGH, Method

@@ -3,10 +3,10 @@
 import json
 from collections import Counter
 
-from ..._certificate import Certificate
-from ..._input.arguments import Argument
-from ..._problem import Claim, Coefficient, Json, Message, Problem, Product
-from ..._reports import Judgement
+from ..._input.statements.arguments import Argument
+from ..._model.problem import Claim, Coefficient, Json, Message, Problem, Product
+from ..._results.certificate import Certificate
+from ..._results.reports import Judgement
 from .. import certify
 from ..domain import ProvedFactor
 from ..outcomes import Miss, cannot

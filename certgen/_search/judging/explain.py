@@ -1,8 +1,8 @@
 """Every method tried on one polynomial."""
 
-from ..._problem import Message, Problem
-from ..._progress import stage
-from ..._reports import Explanation, Finding
+from ..._model.problem import Message, Problem
+from ..._results.reports import Explanation, Finding
+from ..._system.progress import stage
 from .. import certify
 from ..domain import Domain
 from ..outcomes import Miss

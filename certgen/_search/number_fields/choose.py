@@ -3,7 +3,7 @@
 from itertools import islice
 from math import log2
 
-from ..._problem import Json
+from ..._model.problem import Json
 from .. import effort
 from ..evidence import Combiner
 from ..integers import primes

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from flint import fmpq, fmpq_poly
 
-from ..._problem import Json
+from ..._model.problem import Json
 from ..methods import Method, Role, Search
 from ..outcomes import Found, Outcome, not_found
 from .arithmetic import KPolynomial, NumberField

@@ -4,7 +4,7 @@ from functools import cached_property, reduce
 
 from checker._internal import OVER_NUMBER_FIELD
 
-from ..._problem import Coefficient, Json, Problem, Product
+from ..._model.problem import Coefficient, Json, Problem, Product
 from ..domain import Domain, ProvedFactor, Verdict
 from ..methods import THOROUGH, Method
 from ..outcomes import Found, Miss, Outcome, has_factor, not_found, obstacle

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from flint import fmpz, fmpz_mod_poly_ctx, fmpz_poly
 
-from ..._problem import Json
+from ..._model.problem import Json
 from .. import effort
 from ..integers import prime_factors, text
 from ..methods import Method, Role, Search, Witnesses

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from flint import fmpq_poly
 
-from ... import _pari
-from ..._progress import stage
+from ..._system import pari as _pari
+from ..._system.progress import stage
 from ..rationals.factoring import factors as factors_over_q
 from ..rationals.subject import Subject
 from .arithmetic import KPolynomial, NumberField, T

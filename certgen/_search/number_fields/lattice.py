@@ -9,8 +9,8 @@ from flint import fmpq, fmpq_poly, fmpz, fmpz_poly
 
 from checker._internal import value_bound
 
-from ..._problem import Json
-from ..._progress import stage
+from ..._model.problem import Json
+from ..._system.progress import stage
 from .. import effort
 from ..integers import primes
 from ..lifting import exponent_above

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from flint import fmpq_poly, fmpz, fmpz_poly
 
-from ..._problem import Json
-from ..._progress import stage
+from ..._model.problem import Json
+from ..._system.progress import stage
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Outcome, cannot
 from ..rationals.choose import default_proof

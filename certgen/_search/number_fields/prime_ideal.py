@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from checker._internal import proper_degrees
 
-from ..._problem import Json
+from ..._model.problem import Json
 from ..evidence import (
     Clue,
     Combiner,

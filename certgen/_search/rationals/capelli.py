@@ -2,7 +2,7 @@
 
 from checker._internal import POLYNOMIAL_IN_POWER, prime_divisors
 
-from ..._wording import refusal
+from ..._model.wording import refusal
 from .. import effort
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Outcome, cannot, fails, not_found

@@ -4,7 +4,7 @@ from itertools import count
 
 from flint import fmpz, nmod_poly
 
-from ..._progress import stage
+from ..._system.progress import stage
 from .. import effort
 from .subject import Subject
 

@@ -6,7 +6,7 @@ from math import gcd, inf
 
 from checker._internal import proper_degrees, without_linear_factor
 
-from ..._problem import Message
+from ..._model.problem import Message
 from .. import effort
 from ..evidence import JOINING_EFFORT, Clue, Combiner
 from ..integers import prime_factors, text

@@ -5,9 +5,9 @@ from math import prod
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_poly
 
-from ..._problem import Coefficient, Json, Problem, Product
-from ..._progress import stage
-from ..._wording import refusal
+from ..._model.problem import Coefficient, Json, Problem, Product
+from ..._model.wording import refusal
+from ..._system.progress import stage
 from ..domain import Domain, ProvedFactor, Verdict
 from ..integers import prime_factors
 from ..methods import Method

@@ -1,6 +1,6 @@
 """Eisenstein's criterion, with the shift found by calculation."""
 
-from ..._problem import Message
+from ..._model.problem import Message
 from .. import effort
 from ..integers import prime_factors, text
 from ..methods import Method, Role, Search, Witnesses

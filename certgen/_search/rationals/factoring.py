@@ -4,8 +4,8 @@ from flint import fmpq_poly, fmpz_poly
 
 from checker._internal import prime_divisors, quadrinomial_part, trinomial_part
 
-from ..._problem import Json
-from ..._progress import stage
+from ..._model.problem import Json
+from ..._system.progress import stage
 from .. import effort
 from ..outcomes import Found, unlimited
 from . import capelli_witness, quadrinomial, trinomial

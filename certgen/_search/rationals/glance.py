@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..._problem import Json, Message
+from ..._model.problem import Json, Message
 from .. import effort
 from ..methods import Method, Role, Search
 from ..outcomes import Found, Miss, Outcome, easiest

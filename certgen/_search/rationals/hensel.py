@@ -7,8 +7,8 @@ from flint import fmpz_poly, nmod_poly
 
 from checker._internal import norm_ceiling
 
-from ..._problem import Json
-from ..._progress import stage
+from ..._model.problem import Json
+from ..._system.progress import stage
 from .. import effort
 from ..evidence import factorization_effort
 from ..integers import texts

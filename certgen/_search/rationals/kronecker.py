@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from ..._problem import Json
+from ..._model.problem import Json
 from .. import effort
 from ..integers import divisor_count, prime_factors, texts
 from ..methods import Method, Role, Search, Witnesses

@@ -6,8 +6,8 @@ from flint import fmpz
 
 from checker._internal import norm_ceiling
 
-from ..._problem import Json
-from ..._progress import stage
+from ..._model.problem import Json
+from ..._system.progress import stage
 from .. import effort
 from ..lifting import exponent_above
 from ..methods import Method, Role, Search, Witnesses

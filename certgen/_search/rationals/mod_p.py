@@ -9,8 +9,8 @@ from flint import fmpz, fmpz_mod_poly_ctx
 
 from checker._internal import P_SPARES_LEADING, all_degrees, square_root
 
-from ..._problem import Json, Message
-from ..._progress import stage
+from ..._model.problem import Json, Message
+from ..._system.progress import stage
 from .. import effort
 from ..evidence import (
     Clue,

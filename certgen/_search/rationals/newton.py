@@ -4,7 +4,7 @@ from math import gcd
 
 from checker._internal import OVER_Q, Known, Node, split_power
 
-from ..._problem import Message
+from ..._model.problem import Message
 from .. import effort
 from ..evidence import Clue
 from ..integers import text

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from flint import fmpz, fmpz_poly
 
-from ..._problem import Json
+from ..._model.problem import Json
 from .. import effort
 from ..integers import divisor_count, prime_factors, texts
 from ..methods import Method, Role, Search

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from ..._problem import Json, Ring
+from ..._model.problem import Json, Ring
 from .._drafts import draft
 from .._shapes import Draw, Shape
 

@@ -4,9 +4,9 @@ from typing import Any
 
 from checker._internal.families import Region
 
-from ..._families.members import family_of
-from ..._input.families.reading import read_family
-from ..._problem import Json
+from ..._input.statements.family.reading import read_family
+from ..._model.families.members import family_of
+from ..._model.problem import Json
 from ..._search.families.proving import example_of
 from ..._search.families.samples import points
 from ..._search.outcomes import unlimited

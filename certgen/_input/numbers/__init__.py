@@ -1,1 +1,0 @@
-"""Algebraic numbers from text: alone, as the name of a field, and as its coefficients."""

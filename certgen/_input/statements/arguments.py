@@ -1,0 +1,127 @@
+"""Someone else's argument: a method and its witnesses, in keywords or in words."""
+
+import re
+import unicodedata
+from functools import cache
+from typing import NamedTuple
+
+from flint import fmpq
+
+from ..._model.wording import refusal
+from ..formulas.tokens import LOOK_ALIKES, brief
+
+# What a method is called besides its own name; in lower case and without accents.
+METHODS = {
+    "eisenstein": "(?:schonemann(?:-+| and | ))?eisenstein(?:-+schonemann)?|schonemann",
+    "newton": "newton(?:[ -]poly?i?gon)?(?:-+dumas)?|dumas",
+    "artin-schreier": "artin(?:-+| and | )schreier",
+    "polya-szego": "polya(?:-+| and | es | )szego",
+    "coprime-degree": "coprime[ -]degree|relativ prim fok",
+    "no-root": "no[ -]roots?(?= (?:mod|p=|\\\\[pb]?mod)|\\Z)|nincs gyok",
+    "rational-root": "(?:no )?rational[ -](?:root|zero)s?|no roots? in q"
+    "|(?:nincs )?racionalis[ -]gyok",
+    "cyclotomic": "cyclotomic|korosztasi",
+    "discriminant": "discriminant|diszkriminans",
+    "degree-analysis": "degree[ -](?:analysis|patterns?)|fokszam(?:elemzes|analizis)",
+    "prime-value": "prime[ -]value|primertek",
+    "prime-ideal": "prime[ -]ideal|primideal",
+    "trial-division": "trial[ -]division|probaosztas",
+    "quartic": "comparing coefficients|undetermined coefficients|egyutthatok osszehasonlitas",
+    "trinomial": "trinom(?:ial)?",
+    "hensel": "hensel(?:[ -](?:lifting|lemma|felemeles))?",
+} | {name: name for name in ("perron", "brauer", "osada", "kronecker", "capelli", "polya", "rabin")}
+METHODS |= {"cohn": "cohn", "binomial": "binom"}
+SUFFIX = r"(?!owitz)(?:[a-z]*)"  # Hungarian glues its endings on
+ACCENTED = {"a": "[aá]", "e": "[eé]", "i": "[ií]", "o": "[oóöő]", "u": "[uúüű]"}
+FILLERS = re.compile(
+    r"['’]s\b|-?\b(?:by|with|and|es|using|via|the|for|of|a|an|az|it|is|has|there|are|because|since"
+    r"|after|applied|to|substitution|substituting|criterion|test|theorem|method|reduction|reducing"
+    r"|irreducible|irreducibility|irreducibilis|mert|mivel|hiszen|szerint|miatt|alapjan|fele|eseten"
+    r"|mellett|(?:kriterium|tetel|teszt|modszer|redukci|helyettesit|prim(?!e)|valaszt)[a-z]*)\b(?![-=])"
+)
+NUMBER = r"[0-9]+(?:/[0-9]+)?"
+# Phrases to keywords, in this order.
+PHRASES = [
+    (r"(?<=[0-9])-[a-z]{1,3}\b", ""),  # 2-vel
+    (r"\\[pb]?mod\b", "mod"),
+    (r"(?:over |in )?(?:gf|f|z)[_(]\{?([0-9]+)[)}]?(?:\[x\])?(?: felett)?", r"mod \1"),
+    (rf"(?:x ?(?:->|↦|→|\\mapsto|\\to|=) ?|f\()[xytu] ?([+-]) ?({NUMBER})\)?", r" shift=\1\2 "),
+    (r"[(){}$:;]", " "),
+    (r"\s*([=,])\s*", r"\1"),
+    (rf"\b(?:shift(?:ed|ing)?(?: by)?|eltolas) ([+-]?{NUMBER})", r"shift=\1"),
+    (r"\b(?:fordit|reciprok)[a-z]*", "reverse"),
+    (r"(?<=[0-9]) (?:and|es) (?:mod(?:ulo)? )?(?=[0-9])", ","),
+    (r"\b(?:at|with|for) (?=[a-z]+=)", ""),
+    (r"\b(?:at )?(?:the )?primes? (?:p=)?(?=[0-9])", "p="),
+    (r"\b(?:at|(?:in )?base) ([+-]?[0-9])", r"at=\1"),
+]
+WITNESS_NAMES = {"p": "p", "prime": "p", "primes": "p", "shift": "shift", "at": "at", "c": "at"}
+WITNESS_NAMES |= {"b": "at", "base": "at"}
+WITNESS_NAMES |= {"points": "points", "q": "q", "power": "q", "s": "s"}
+FLAGS = {"reverse": "reverse", "reversed": "reverse", "reversal": "reverse", "negate": "negate"}
+NUMBERS = re.compile(r"[+-]?[0-9]+(/0*[1-9][0-9]*)?(,[+-]?[0-9]+)*")
+TAKES_A_POINT = (
+    "prime-value",
+    "capelli",
+    "polya-szego",
+    "cohn",
+)  # for the others, "at 2" is a prime
+
+
+class Argument(NamedTuple):
+    text: str
+    method: str
+    transforms: tuple[tuple[str, str], ...]  # the rule, and the amount of a shift
+    witnesses: dict[str, list[int]]
+
+
+@cache
+def method_name() -> re.Pattern[str]:
+    """With or without accents. It is slow to compile, and seldom needed."""
+    spellings = "|".join(METHODS.values())
+    return re.compile(rf"(?i)\b(?:{re.sub('[aeiou]', lambda m: ACCENTED[m[0]], spellings)})")
+
+
+def read_argument(text: str) -> Argument:
+    """For example "eisenstein p=3 shift=1", "perron reverse" or "by Eisenstein at 3"."""
+    method, *words = _keywords(text)
+    transforms, witnesses = [], dict[str, list[int]]()
+    for word in words:
+        name, _, value = word.partition("=")
+        if name in FLAGS and not value:
+            transforms.append((FLAGS[name], ""))
+            continue
+        name = WITNESS_NAMES.get(name, "")
+        is_single = name in ("p", "points") or "," not in value
+        if not (name and NUMBERS.fullmatch(value) and is_single) or (
+            "/" in value and name != "shift"
+        ):
+            raise refusal("argument-word", text=brief(word))
+        numbers = [fmpq(number.lstrip("+")) for number in value.split(",")]
+        if name == "shift":
+            transforms.append(("shift", str(numbers[0])))
+        else:
+            witnesses.setdefault(name, []).extend(int(number) for number in numbers)
+    return Argument(" ".join([method, *words]), method, tuple(transforms), witnesses)
+
+
+def _keywords(text: str) -> list[str]:
+    """The method first."""
+    decomposed = unicodedata.normalize("NFD", text.translate(LOOK_ALIKES).lower())
+    plain = " ".join("".join(c for c in decomposed if not unicodedata.combining(c)).split())
+    method, says_at = None, re.search(r"\bat [+-]?[0-9]", plain)
+    for name, spellings in METHODS.items():
+        if found := re.search(rf"\b(?:{spellings}){SUFFIX}(?:-(?=[a-z]))?", plain):
+            method, plain = name, f"{plain[: found.start()]} {plain[found.end() :]}"
+            break
+    for phrase, keyword in PHRASES:
+        plain = re.sub(phrase, keyword, plain)
+    plain = FILLERS.sub(" ", plain).strip(" .,")
+    if says_at and method not in TAKES_A_POINT:
+        plain = plain.replace("at=", "p=")
+    plain, moduli = re.subn(r"\bmod(?:ulo)? *(?:p=|(?=[0-9]))", "p=", plain)
+    words = re.split(r"[\s,]*\s[\s,]*|,(?=[a-z])", re.sub(r"\bmod(ulo)? p\b", "mod-p", plain))
+    words = [f"p={word}" if word.isdigit() and method else word for word in words]
+    if moduli and not method and "mod-p" not in words:
+        method = "degree-analysis" if moduli > 1 or re.search("p=[0-9]+,[0-9]", plain) else "mod-p"
+    return [method, *filter(None, words)] if method else words

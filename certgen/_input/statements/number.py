@@ -1,0 +1,132 @@
+"""A number with its field, and the claim that some polynomial is its minimal polynomial."""
+
+import re
+
+from flint import fmpq
+
+from checker._internal import LIKE_LATIN, from_decimal
+from checker._internal.numbers import Number, combination, number_text, operator_of, product, raised
+
+from ..._model.problem import NumberClaim, NumberProblem, Problem, Ring
+from ..._model.wording import message, refusal
+from ..formulas.algebraic_numbers import NumberReader
+from ..formulas.parser import Parser
+from ..formulas.shorthand import Unfolder
+from ..formulas.tokens import brief
+from ..objects import number_as_text
+from ..rings.building import Q, extension, letter_named, read_ring
+from .polynomial.reading import read_problem
+from .sentences import read_sentence
+
+LONGEST_TEXT = 20_000
+LETTER = r"\$?(\\?[^\W\d_]+)\$?"
+WHERE = re.compile(r",?\s+(?:where|with|if|ahol|ha)\s+")
+STATED_ROOTS = [
+    re.compile(rf"{LETTER} (?:is )?(?:a|any|one) (?:root|zero) of (?:the polynomial )?(.+)"),
+    re.compile(rf"{LETTER} (?:gyöke )?(?:az? )?(.+?)(?: polinom(?:nak)?)?(?: egy(?:ik)?)? gyöke"),
+    re.compile(r"()(.+=.+)"),
+]
+NAME_FIRST = re.compile(r"\s*\$?(?:\\?[A-Za-z]+|[^\W\d_])\s*:?=")
+OVER = r"(?: over (?P<over>.+?))?"
+CLAIMS = [
+    re.compile(pattern, re.IGNORECASE)
+    for pattern in (
+        rf"(?:the )?minim(?:al|um) polynomial of (?P<number>.+?){OVER} is (?P<f>.+?)",
+        rf"(?P<f>.+?) is the minim(?:al|um) polynomial of (?P<number>.+?){OVER}",
+        rf"(?P<number>.+?) has (?:the )?minim(?:al|um) polynomial (?P<f>.+?){OVER}",
+        r"(?:az? (?![-+*/]))?(?P<number>.+?)(?: szám| elem)?(?: (?P<over>\S+) f[eö]l[eö]tti)?"
+        r" minimálpolinomja(?: (?P<after>\S+) f[eö]l[eö]tt)?:? (?P<f>.+?)",
+    )
+]
+
+
+def _stated_root(clause: str, base: Ring) -> tuple[str, Ring]:
+    """The letter, and the extension that it generates."""
+    match = next(filter(None, (pattern.fullmatch(clause) for pattern in STATED_ROOTS)), None)
+    if not match:
+        raise refusal("where-unknown", text=brief(clause))
+    g = read_problem(match[2], str(base))
+    letter = letter_named(match[1]) if match[1] else g.variable
+    return letter, extension(base, [str(c) for c in g.coefficients], letter)
+
+
+def read_number(number: object, over: str | None) -> NumberProblem:
+    """An extension for `over` only says what the letter of its generator is."""
+    text = " ".join(number_as_text(number).split()).rstrip(".")
+    if len(text) > LONGEST_TEXT:
+        raise refusal("number-too-long", limit=f"{LONGEST_TEXT:,}")
+    formula, *clauses = WHERE.split(text, 1)
+    named = NAME_FIRST.match(formula)
+    parser, ring = Parser(formula[named.end() :] if named else formula), read_ring(over or "Q")
+    tree, base = parser.expression(), Ring("GF", ring.p) if ring.p else Q
+    listed = re.split(r",? (?:and|és) |[,;] ", clauses[0]) if clauses else []
+    pairs = [_stated_root(clause, base) for clause in listed]
+    fields, notes = dict(pairs), [ring.note] if ring.note else []
+    if len(fields) < len(pairs):
+        raise refusal("where-unknown", text=brief(clauses[0]))
+    if ring.to_json() != base.to_json():
+        free = parser.letters.keys() - fields.keys()
+        is_element = not (ring.radicals or ring.name) and (ring.p or ring.generator in free)
+        if not ring.modulus or not is_element or fields:
+            raise refusal("minimal-over", ring=ring)
+        letter = (
+            free.pop()
+            if ring.p and ring.note and not ring.letters and len(free) == 1
+            else ring.generator
+        )
+        fields[letter] = ring
+        notes += [message("taken-as-generator", name=letter, ring=ring)] * (
+            letter != ring.generator
+        )
+        notes += [message("minimal-over-base", base=base, ring=ring)]
+    looks = {letter.translate(LIKE_LATIN) for letter in fields}
+    if len(looks) < len(fields) or looks & set("π" if base.p else "iIπ"):
+        raise refusal("root-letter")
+    letters: dict[str, Number] = {a: ["root-of", a, _monic(g)] for a, g in fields.items()}
+    for a, row in ring.letters:
+        powers = [product(raised(letters[ring.generator], k)) for k in range(len(row))]
+        letters[a] = combination([*zip(map(from_decimal, row), powers, strict=True)][::-1])
+    value = NumberReader(parser, letters).number(Unfolder(parser, ring, "", False).unfolded(tree))
+    variable = next(name for name in "xyzuvw" + "XYZ" if name not in looks)
+    return NumberProblem(base, _in_base(value, base), variable, (*notes, *parser.notes))
+
+
+def _monic(field: Ring) -> list[str]:
+    m = [fmpq(c) for c in field.modulus or ()]
+    return [str(c / m[-1]) for c in m]
+
+
+def _in_base(number: Number, base: Ring) -> Number:
+    """Over GF(p) a rational becomes its residue, and only stated roots make sense."""
+    if not base.p or operator_of(number) == "root-of":
+        return number
+    if operator_of(number) in ("+", "*", "-", "/"):
+        return [number[0], *(_in_base(operand, base) for operand in number[1:])]
+    if operator_of(number) == "^":
+        return ["^", _in_base(number[1], base), number[2]]
+    if operator_of(number) or number == "i":
+        raise refusal("number-not-modular", number=brief(number_text(number)), ring=base)
+    return [*read_problem(f"{number} + 0", str(base)).coefficients, "0"][0]
+
+
+def read_number_claim(text: str, over: str | None) -> NumberClaim | None:
+    """None if the text is no claim about a minimal polynomial."""
+    sentence, *clauses = WHERE.split(" ".join(text.split()).rstrip("."), 1)
+    if len(text) > LONGEST_TEXT:
+        raise refusal("number-too-long", limit=f"{LONGEST_TEXT:,}")
+    match = next(filter(None, (pattern.fullmatch(sentence) for pattern in CLAIMS)), None)
+    if not match:
+        return None
+    problem = read_number(
+        " where ".join([match["number"], *clauses]),
+        over or match["over"] or match.groupdict().get("after"),
+    )
+    for stated in map(read_ring, filter(None, [match["over"], match.groupdict().get("after")])):
+        if stated.modulus:  # over GF(4), the minimal polynomial of t is x - t
+            raise refusal("minimal-over", ring=stated)
+        if stated.to_json() != problem.ring.to_json():
+            raise refusal("rings-differ", first=stated, second=read_ring(over or "Q"))
+    if (claimed := read_sentence(match["f"])).verdict or claimed.argument:
+        raise refusal("no-number-claim")
+    f: Problem = read_problem(match["f"], str(problem.ring))
+    return NumberClaim(problem._replace(notes=(*problem.notes, *f.notes)), f)

@@ -1,0 +1,1 @@
+"""One polynomial in any of its forms, and a claim about it."""

@@ -1,0 +1,163 @@
+"""What the letters and numbers of a formula mean in a ring."""
+
+from typing import NamedTuple
+
+from checker._internal import LIKE_LATIN
+
+from ...._model.problem import Coefficient, Message, Problem, Ring
+from ...._model.trees import IRRATIONAL_KINDS, Tree, subtrees
+from ...._model.wording import message, refusal
+from ...formulas.multiplying_out import Expander
+from ...formulas.parser import Parser
+from ...formulas.shorthand import Unfolder, possible_code, with_letters
+from ...rings.building import renamed
+
+# What people call the generator of GF(q), when the name of the field does not say.
+USUAL_GENERATORS = set("abgwuzαβγζθξω")
+
+
+class Setting(NamedTuple):
+    ring: Ring
+    variable: str | None = None  # if the input says which letter it is
+    integers: str | None = None  # "plain" or "coded", if the user has said
+    notes: tuple[Message, ...] = ()
+
+
+def problem_of(
+    setting: Setting, coefficients: list[Coefficient], variable: str, written: int
+) -> Problem:
+    """`written` is the degree as the user wrote it."""
+    ring = setting.ring
+    if ring.kind == "Z" and (fraction := next((c for c in coefficients if "/" in c), None)):
+        raise refusal("not-an-integer", coefficient=fraction[:40])
+    problem = Problem(ring, coefficients, variable, (ring.note,) if ring.note else ())
+    if (ring.p or ring.modulus) and written > max(problem.degree, 0):
+        problem = problem.noting(message("degree-drops", ring=ring, f=_short(str(problem))))
+    return problem.noting(*setting.notes)
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= 240 else text[:200].rpartition(" ")[0] + " ..."
+
+
+def default_variable(ring: Ring) -> str:
+    return "y" if ring.generator == "x" else "x"
+
+
+def constant_letters(ring: Ring) -> set[str]:
+    if ring.name and not ring.radicals:  # its generator is our choice, and has no letter
+        return {"i", "I"}
+    if ring.letters:
+        return {ring.generator, *dict(ring.letters)}
+    generator = ring.generator if ring.name or not ring.radicals else "t"
+    has_i = any(d < 0 for d, _ in ring.radicals)
+    return ({generator} if ring.modulus else set()) | ({"i", "I"} if has_i else set())
+
+
+def with_free_variable(ring: Ring, variable: str | None) -> Ring:
+    """The same ring, with another name for the generator if the variable has taken its letter."""
+    if not (ring.modulus and variable == ring.generator) or (ring.radicals and not ring.name):
+        return ring
+    return renamed(ring, "θ" if variable == "t" else "t")
+
+
+class Reading:
+    """The ring and the variable of a parsed text."""
+
+    def __init__(self, parser: Parser, setting: Setting) -> None:
+        self.parser, self.setting = parser, setting
+        is_t_free = setting.ring.name and not setting.ring.radicals and "t" in parser.letters
+        self.ring = with_free_variable(setting.ring, "t" if is_t_free else setting.variable)
+        self.name = self._variable()  # as the text spells it, which may be x_1 or $.1
+        self.variable = self.name if len(self.name) == 1 else self._plain_letter()
+        self.expander = Expander(parser, self.ring, self.name)
+        self.size = self.expander.sizer.size
+
+    def _plain_letter(self) -> str:
+        is_indexed = "_" in self.name and self.name[0] != self.ring.generator
+        return self.name[0] if is_indexed else default_variable(self.ring)
+
+    def _variable(self) -> str:
+        letters, stated = self.parser.letters, self.setting.variable
+        constants = constant_letters(self.ring) - {stated}
+        if self.ring.generator != "t" and not stated and letters.keys() - {"i", "I"} == {"t"}:
+            constants -= {"t"}  # Q(i) and Q(sqrt(2)) leave the letter t free
+        variables = [letter for letter in letters if letter not in constants]
+        if stated:
+            variables = [stated, *(letter for letter in variables if letter != stated)]
+        if len(variables) == 2 and not constants & letters.keys():
+            variables = self._without_generator(variables)
+        if len(variables) > 1:
+            raise self._two_variables(*variables[:2])
+        twin = self.ring.generator.translate(LIKE_LATIN)
+        if self.ring.modulus and variables and variables[0].translate(LIKE_LATIN) == twin:
+            raise self.parser.error("look-alike", self._place(variables[0]))
+        for token in letters.values():
+            spelling = self.parser.text[token.start : token.end]
+            if len(spelling) == 2 and token.text not in spelling and constants & set(spelling):
+                raise self.parser.error("greek-or-product", token.start, text=spelling)
+        if variables and "." in variables[0] and self.ring.modulus:
+            self.parser.note("unnamed-variable", name=variables[0])
+        return variables[0] if variables else default_variable(self.ring)
+
+    def _place(self, letter: str) -> int:
+        return self.parser.letters.get(letter, self.parser.tokens[0]).start
+
+    def _without_generator(self, letters: list[str]) -> list[str]:
+        """Beside x, the a of x^2 + x + a over GF(4) is the generator, and so is Magma's $.1."""
+        variable = self.setting.variable or next((x for x in letters if x in "xX"), None)
+        if variable is None or not self.ring.modulus or self.ring.name or self.ring.letters:
+            return letters
+        (other,) = set(letters) - {variable}
+        is_unnamed = bool(self.ring.p and self.ring.note)
+        if is_unnamed and other in USUAL_GENERATORS:
+            self.ring = renamed(self.ring, other)
+        elif not (other.endswith(".1") and (is_unnamed or not self.ring.radicals)):
+            return letters
+        self.parser.note("taken-as-generator", name=other, ring=self.ring)
+        return [variable]
+
+    def _two_variables(self, first: str, second: str) -> Exception:
+        hint = message("may-be-parameter")
+        if first.lower() == second.lower():
+            hint = message("capitals-count")
+        elif {first, second} & {"i", "I"}:
+            hint = message("no-i", ring=self.ring)
+        elif self.ring.modulus and not self.ring.name:
+            t = self.ring.generator if self.ring.letters else min(constant_letters(self.ring))
+            hint = message("generator-is", ring=self.ring, t=t)
+        elif {first, second} & {"t", *USUAL_GENERATORS}:
+            hint = message("no-such-constant", ring=self.ring)
+        place = self._place(second)
+        return self.parser.error("two-variables", place, first=first, second=second, hint=hint)
+
+    def unfolded(self, tree: Tree) -> Tree:
+        is_extension = bool(self.ring.p and self.ring.modulus)
+        is_coded = is_extension and self.setting.integers == "coded"
+        may_be_coded = is_extension and not self.setting.integers and not self.ring.letters
+        if may_be_coded and (code := possible_code(tree, self.ring)):
+            self.parser.note("integer-or-code", n=code[:20], t=self.ring.generator, p=self.ring.p)
+        if is_coded or self.parser.has_shorthand:
+            tree = Unfolder(self.parser, self.ring, self.name, is_coded).unfolded(tree)
+        return (
+            self._in_generator(tree) if self.ring.name else with_letters(tree, self.ring, self.name)
+        )
+
+    def _in_generator(self, tree: Tree) -> Tree:
+        """The expander itself knows the square roots of a field that is named by such."""
+        if self.ring.radicals and not any(each.kind in IRRATIONAL_KINDS for each in subtrees(tree)):
+            return tree
+        from .in_named_field import InGenerator
+
+        return InGenerator(self.parser, self.ring, {self.name, self.ring.generator}).tree(tree)
+
+    def problem(self, tree: Tree) -> Problem:
+        """The tree has been unfolded."""
+        coefficients, written = self.expander.coefficients(tree), self.size(tree).degree
+        if written >= len(coefficients) and any(
+            map(self.expander.sizer.is_divisor, subtrees(tree))
+        ):
+            written = 0
+        notes = (*self.setting.notes, *self.parser.notes)
+        setting = self.setting._replace(ring=self.ring, notes=notes)
+        return problem_of(setting, coefficients, self.variable, written)

@@ -1,0 +1,86 @@
+"""One ring from all that name one: the option, the sentence, and the coefficients themselves."""
+
+from typing import NamedTuple
+
+from ..._model.problem import Message, Ring
+from ..._model.wording import message, refusal
+from ..formulas.parser import Parser
+from ..rings.building import Q, read_ring
+from ..rings.spellings import ring_name
+from .polynomial.letters import Setting
+from .sentences import Sentence
+
+ORDERS = ("ascending", "descending", "exponents")
+INTEGERS = ("plain", "coded")
+NUMBERS = ("Z", "Q")
+
+
+class Manner(NamedTuple):
+    """What the user says about the input, apart from the input."""
+
+    over: str | None = None
+    order: str | None = None
+    integers: str | None = None
+
+
+def require_valid(manner: Manner) -> None:
+    if manner.order not in (None, *ORDERS):
+        raise refusal("unknown-order")
+    if manner.integers not in (None, *INTEGERS):
+        raise refusal("unknown-integers")
+
+
+def setting_of(manner: Manner, sentence: Sentence | None = None, own: str | None = None) -> Setting:
+    """`own` is the ring that the coefficients bring. A larger one may be asked for."""
+    stated = [*(sentence.rings if sentence else ()), *filter(None, [manner.over])]
+    home, notes = sentence and sentence.home, list(sentence.notes if sentence else ())
+    rings = [read_ring(text) for text in stated]
+    for other in rings[1:]:
+        if other.to_json() != rings[0].to_json():
+            raise refusal("rings-differ", first=rings[0], second=other)
+    ring = rings[0] if rings else read_ring(home or own) if home or own else Q
+    if home:
+        notes += _leaving_home(read_ring(home), ring, bool(sentence and sentence.rings))
+    if own:
+        _require_within(read_ring(own), ring)
+    names = [name for text in (*stated, home) if text and (name := ring_name(text))]
+    if any(name.kind == "number" for name in names):
+        notes.append(message("number-as-ring", ring=ring))
+    # Q[x] is also said of a polynomial in y.
+    variables = {name.variable for name in names if name.variable not in (None, "x", "X")}
+    if not variables and ring.generator in ("x", "X"):
+        variables = {name.variable for name in names if name.variable == ring.generator}
+    return Setting(ring, min(filter(None, variables), default=None), manner.integers, tuple(notes))
+
+
+def _leaving_home(home: Ring, ring: Ring, is_in_sentence: bool) -> list[Message]:
+    if home.to_json() == ring.to_json():
+        return []
+    if not (is_in_sentence and home.kind in NUMBERS):
+        _require_within(home, ring)
+    return [] if is_in_sentence else [message("larger-ring", home=home, ring=ring)]
+
+
+def _require_within(own: Ring, ring: Ring) -> None:
+    is_too_large = own.kind in ("R", "C") and ring.kind not in (own.kind, "C")
+    if own.p != ring.p or own.modulus not in (None, ring.modulus) or is_too_large:
+        raise refusal("own-ring-differs", own=own, ring=ring)
+
+
+def ring_of_coefficients(parser: Parser) -> str | None:
+    """The ring that PARI's Mod(a, m) or GAP's Z(q) implies."""
+    if parser.orders:
+        fields = {read_ring(f"GF({order})").p for order in parser.orders}
+        if len(fields) > 1 or parser.moduli:
+            raise refusal("moduli-differ")
+        return f"GF({max(parser.orders)})"
+    primes = {m for m in parser.moduli if m.isdigit()}
+    moduli = parser.moduli - primes
+    if len(primes) > 1 or len(moduli) > 1:
+        raise refusal("moduli-differ")
+    base = f"Z/{primes.pop()}Z" if primes else None
+    if not moduli:
+        return base
+    modulus = Parser(moduli.pop())
+    modulus.expression()
+    return f"{base or 'Q'}[{next(iter(modulus.letters), 't')}]/({modulus.text})"

@@ -1,0 +1,1 @@
+"""What the parts pass to each other, and the words for what goes wrong."""

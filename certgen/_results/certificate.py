@@ -1,0 +1,130 @@
+"""A certificate that the checker has accepted."""
+
+import json
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from checker._internal import DEFAULT_BUDGET, Budget, Verified, parse, typed, verify
+
+from .._model.errors import InputError
+from .._model.problem import Message
+from .._model.trees import Tree
+from .pages import Folder, Typesettable, typeset
+
+if TYPE_CHECKING:
+    from .._render.options import Item
+
+
+class Certificate(Typesettable):
+    """Made by `prove` and `factor`, or from JSON, which is checked first (`checker.Rejected`)."""
+
+    _text: str
+    _verified: Verified
+    _notes: tuple[Message, ...] = ()
+    _typed: Tree | None = None
+
+    def __init__(
+        self, certificate: str | bytes | dict[str, Any], *, budget: int = DEFAULT_BUDGET
+    ) -> None:
+        work = Budget(budget)
+        value = parse(certificate, work) if isinstance(certificate, str | bytes) else certificate
+        self._verified = verify(typed(value, dict), work)
+        self._text = json.dumps(value, separators=(",", ":"))
+        # The caller keeps the dict, and may change it.
+        self._verified = self._verified._replace(claim=self.to_dict()["claim"])
+
+    @classmethod
+    def _of(cls, text: str, verified: Verified) -> "Certificate":
+        certificate = cls.__new__(cls)
+        certificate._text, certificate._verified = text, verified
+        return certificate
+
+    @property
+    def verdict(self) -> str:
+        """The kind of the claim: irreducible, reducible, unit, zero, factorization, unequal,
+        minimal-polynomial or all-irreducibles; for a family whose members differ, mixed."""
+        return str(self._verified.claim["kind"])
+
+    def verdict_at(self, /, **values: object) -> str:
+        """What the claim about a family says of the member with these parameters."""
+        from .._model.families.members import claimed_verdict
+
+        if "family" not in self._verified.claim:
+            raise InputError("this certificate is not about a family")
+        return claimed_verdict(self._verified.claim, values)
+
+    @property
+    def statement(self) -> str:
+        """What the checker verified, as a sentence."""
+        return str(self._verified.statement())
+
+    def to_json(self) -> str:
+        return self._text
+
+    def to_dict(self) -> dict[str, Any]:
+        """A fresh copy, free to be changed."""
+        return dict(json.loads(self._text))
+
+    def summary(self, lang: str = "en") -> str:
+        """The verdict and its reason in a few plain lines."""
+        from .._render.summary import summary
+
+        return summary(self._verified, lambda: self._digest, self._notes, lang)
+
+    def coq(self) -> str:
+        """The claim as a theorem for Coq. `certgen coq-library` builds what the file imports."""
+        from .._coq.files import Row, coq_file
+
+        return coq_file([Row(self.to_dict())]).text
+
+    @property
+    def _digest(self) -> str:
+        """Of the file that -o writes."""
+        import hashlib
+
+        return hashlib.sha256(f"{self._text}\n".encode()).hexdigest()
+
+    def _item(self) -> "Item":
+        from .._render.options import Item
+
+        return Item(self._verified, self._digest, typed=self._typed)
+
+    def _repr_latex_(self) -> str | None:
+        from .._render.notebook import notebook_latex
+
+        return None if self._verified.sentence else notebook_latex(self._item())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Certificate) and self._text == other._text
+
+    def __hash__(self) -> int:
+        return hash(self._text)
+
+    def __repr__(self) -> str:
+        statement = self.statement
+        if len(statement) >= 200:
+            f = self._verified.claim.get("polynomial")
+            size = f"of degree {len(f) - 1}, " if f else ""
+            statement = f"{self.verdict}, {size}SHA-256 {self._digest[:16]}"
+        return f"<Certificate: {statement}>"
+
+
+def latex(
+    certificates: Iterable[Certificate],
+    lang: str = "en",
+    fragment: bool = False,
+    *,
+    theorems: bool = False,
+    templates: Folder = None,
+    environment: str | None = None,
+    proof_only: bool = False,
+    cite: bool = False,
+    notation: str | None = None,
+    label: str | None = None,
+) -> str:
+    """Several proofs as one document or fragment. `theorems` appends the theorems used;
+    `templates` is a folder whose files replace the built-in ones of the same name."""
+    from .._render.options import Options
+
+    options = Options(lang, fragment, theorems, templates, environment, proof_only, cite, notation)
+    return typeset([certificate._item() for certificate in certificates], options, label)
