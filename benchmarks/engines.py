@@ -10,7 +10,8 @@ from flint import fmpz_mod_poly_ctx, nmod_poly
 
 import certgen
 import checker
-from certgen._model.problem import Coefficient, Problem, Ring
+from certgen._model.coefficients import Coefficient
+from certgen._model.problem import Problem, Ring
 from certgen._search.finite_fields.domain import OverFiniteField
 from certgen._search.rationals.domain import rational_polynomial
 from certgen._system.worker import Worker

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from flint import fmpz_poly
 
+from certgen._batch.rows import Task
 from certgen._batch.rows import read as read_row
 from certgen._input.statements.polynomial.reading import read_problem
 from certgen._input.tables import Layout, opened_table
 from certgen._model.problem import Problem
-from certgen._results.answers import Options
+from certgen._model.request import Options
 
 X = fmpz_poly([0, 1])
 SAMPLES = 3
@@ -57,5 +58,5 @@ def own() -> list[Group]:
 
 def read(path: str) -> list[tuple[str, Problem]]:
     with opened_table(Layout(path), None) as rows:
-        problems = [(str(row.id), read_row(row, Options()).problem) for row in rows]
+        problems = [(str(row.id), read_row(row, Task(Options())).claim.problem) for row in rows]
     return [(name, problem) for name, problem in problems if isinstance(problem, Problem)]

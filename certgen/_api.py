@@ -2,14 +2,18 @@
 
 from collections.abc import Callable
 from math import inf
-from typing import Any, TypeVar
+from types import ModuleType
+from typing import TypeVar
 
 from checker._internal import DEFAULT_BUDGET
 
 from ._model.errors import InputError
-from ._results import answers as _jobs
+from ._model.request import Options, Request
+from ._questions.kinds import warm_up
+from ._results import answers
 from ._results.certificate import Certificate
 from ._results.reports import Explanation, Judgement
+from ._system.worker import Worker
 
 Result = TypeVar("Result")
 
@@ -32,9 +36,8 @@ def prove(
     field, or else to Q. With `where`, such as "n >= 1, p prime", the text is a family, and the
     certificate is about all its members. Raises `InputError` or `Undecided`.
     """
-    return _run(
-        _jobs.prove, polynomial, _options(over, order, method, budget, integers, where), timeout
-    )
+    options = _options(over, order, method, budget, integers, where)
+    return _run(answers.certificate, Request("prove", polynomial, options), timeout)
 
 
 def factor(
@@ -48,7 +51,8 @@ def factor(
     integers: str | None = None,
 ) -> Certificate:
     """The complete factorization, with each factor proved irreducible (by `method`, if given)."""
-    return _run(_jobs.factor, polynomial, _options(over, order, method, budget, integers), timeout)
+    options = _options(over, order, method, budget, integers)
+    return _run(answers.certificate, Request("factor", polynomial, options), timeout)
 
 
 def explain(
@@ -62,9 +66,8 @@ def explain(
     where: str | None = None,
 ) -> Explanation:
     """Try every method, and say of each whether it applies and why."""
-    return _run(
-        _jobs.explain, polynomial, _options(over, order, None, budget, integers, where), timeout
-    )
+    options = _options(over, order, None, budget, integers, where)
+    return _run(answers.explanation, Request("explain", polynomial, options), timeout)
 
 
 def verify(
@@ -81,7 +84,8 @@ def verify(
     """Judge a claim such as "x^4+1 is irreducible", and an argument such as "mod-p p=3"."""
     if not isinstance(claim, str) or not isinstance(by, str | None):
         raise InputError("a claim and its argument are text")
-    return _run(_jobs.verify, claim, _options(over, order, by, budget, integers, where), timeout)
+    options = _options(over, order, by, budget, integers, where)
+    return _run(answers.judgement, Request("verify", claim, options), timeout)
 
 
 def minimal_polynomial(
@@ -94,20 +98,26 @@ def minimal_polynomial(
 ) -> Certificate:
     """The monic minimal polynomial over Q of a number given as text or by SymPy. If `over` is an
     extension of GF(p), the number is an element of it, and the polynomial is over GF(p)."""
-    from ._input.objects import number_as_text
-
     options = _options(over, None, method, budget, None)
-    return _run(_jobs.minpoly, number_as_text(number), options, timeout)
+    return _run(
+        answers.certificate, Request("minpoly", _objects().number_as_text(number), options), timeout
+    )
 
 
 def irreducibles(
     degree: int, over: object, *, timeout: float | None = None, budget: int = DEFAULT_BUDGET
 ) -> Certificate:
     """All monic irreducible polynomials of a degree over a finite field."""
-    from ._input.objects import number_as_text
-
     options = _options(over, None, None, budget, None)
-    return _run(_jobs.irreducibles, number_as_text(degree), options, timeout)
+    return _run(
+        answers.certificate, Request("list", _objects().number_as_text(degree), options), timeout
+    )
+
+
+def _objects() -> ModuleType:
+    from ._input import objects
+
+    return objects
 
 
 def _options(
@@ -117,28 +127,19 @@ def _options(
     budget: int,
     integers: str | None,
     where: str | None = None,
-) -> _jobs.Options:
-    from ._input.objects import ring_as_text
-
-    return _jobs.Options(ring_as_text(over), order, method, budget, integers, where)
+) -> Options:
+    return Options(_objects().ring_as_text(over), order, method, budget, integers, where)
 
 
-def _run(
-    job: Callable[[Any, _jobs.Options], Result],
-    subject: object,
-    options: _jobs.Options,
-    timeout: float | None,
-) -> Result:
-    if type(options.budget) is not int or options.budget < 1:
+def _run(job: Callable[[Request], Result], request: Request, timeout: float | None) -> Result:
+    if type(request.options.budget) is not int or request.options.budget < 1:
         raise InputError("the budget is a positive integer")
     if timeout is None:
-        return job(subject, options)
+        return job(request)
     if not isinstance(timeout, int | float) or not 0 < timeout < inf:
         raise InputError("the timeout is a positive number of seconds")
-    from ._input.objects import given_as
-    from ._system.worker import Worker
-
     # The reading is done in the worker, under the time limit, but an object may not be picklable.
-    portable = subject if isinstance(subject, str) else given_as(subject)
-    with Worker() as worker:
-        return worker.call(job, (portable, options), timeout)
+    if not isinstance(request.subject, str):
+        request = request._replace(subject=_objects().given_as(request.subject))
+    with Worker(warm_up) as worker:
+        return worker.call(job, (request,), timeout)

@@ -1,12 +1,13 @@
 """Decides whether a certgen certificate holds, with the standard library alone.
 
-Read in this order: `_certificate` (the envelope and the ring), `_rules/claims` (what each claim
-means), `_rules/table`, then the file of each rule that your certificate uses, in the folder of its
-ring under `_rules`. These stand on `_reading` and `_arithmetic`. A claim about a family also needs
-`_families`, which nothing else loads.
+Read in this order: `_certificate` (the envelope), `_claims` and `_setting` (the claim and its
+ring), `_rules/claims` (what each claim means), `_rules/table`, then the file of each rule that your
+certificate uses, in the folder of its ring under `_rules`. These stand on `_reading` and
+`_arithmetic`. Only a family loads `_families`, and only an algebraic number `_numbers`.
 """
 
-from ._certificate import Statement, check
+from ._certificate import check
 from ._refusals import PastLimit, Rejected, TooCostly
+from ._verified import Statement
 
 __all__ = ["PastLimit", "Rejected", "Statement", "TooCostly", "check"]

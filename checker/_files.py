@@ -9,10 +9,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ._budget import Budget
-from ._certificate import Verified, verify
+from ._certificate import verify
 from ._reading.json import FITS_IN_MEMORY, MAX_BYTES, SIZE_LIMIT, parse
 from ._reading.nodes import typed
 from ._refusals import PastLimit, Rejected, hypothesis, require
+from ._verified import Verified
 
 ROW_WELL_FORMED = hypothesis(
     "row-well-formed", "a row has an id, and a verdict and a certificate or an error"

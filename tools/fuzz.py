@@ -17,8 +17,8 @@ with atheris.instrument_imports(include=["certgen", "checker"]):
     from certgen._input.statements.arguments import read_argument
     from certgen._input.statements.polynomial.claims import read_claim
     from certgen._input.statements.polynomial.reading import read_problem
-    from certgen._input.statements.ring_choice import Manner
     from certgen._input.tables import Layout, read_rows
+    from certgen._model.request import Manner
 
 FROZEN = Path(__file__).parent.parent / "tests" / "frozen"
 RINGS = ("Q", "Z", "GF(7)", "GF(4)", "Q(i)", "Q(sqrt(2), sqrt(3))", "Q[t]/(2t^3 + t + 1)")

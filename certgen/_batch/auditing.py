@@ -9,12 +9,11 @@ from typing import NamedTuple
 from checker import Rejected
 from checker._internal import Entry, Verdict, label, printable, result_of, verdict_on
 
-from .._input.tables import Row
 from .._model.errors import InputError, Undecided
 from .._model.problem import Message
+from .._model.request import Row
 from .._model.wording import message, said
 from . import rows
-from .matching import require_answer
 from .rows import Task
 
 ID_FIRST = re.compile(r'\{"id": (?=["0-9-])')
@@ -120,10 +119,11 @@ def _against_row(
 ) -> Finding:
     method = task.options.method or fields.get("method")
     try:
-        claim = rows.read(row, task.options, task.minpoly)
+        question = rows.read(row, task)
         if fields.get("method", method) != method:
             raise Rejected("the method is the one given (--method)", {"found": fields["method"]})
-        require_answer(fields, claim, task._replace(options=task.options._replace(method=method)))
+        options = task.options._replace(method=method)
+        rows.require_answer(fields, question, task._replace(options=options))
     except Rejected as rejection:
         return Finding(
             Verdict(f"{name}: {rejection}{_ways(row, task)}", 1), "", row.line, row.notes
@@ -138,7 +138,8 @@ def _against_row(
     if outcome:
         verdict = verdict._replace(text=f"{verdict.text} (the row's claim: {outcome})")
         status = status if outcome == "confirmed" else "refuted"
-    return Finding(verdict, status, row.line, claim.problem.notes, claim.problem.is_constant)
+    asked = question.claim.problem
+    return Finding(verdict, status, row.line, asked.notes, asked.is_constant)
 
 
 def lost(pair: Pair, reason: Undecided) -> Finding:

@@ -14,6 +14,7 @@ import checker
 
 from .._model.errors import InputError
 from .._model.wording import refusal, undecided
+from .._questions.kinds import warm_up
 from .._system.worker import Worker
 from .executors import Executor, Pending
 from .pool import Done, Job, work_through
@@ -44,7 +45,7 @@ def _process(build: str, job: Job, items: list[Any]) -> Done:
     host, finished = distributed.get_worker(), threading.Event()
     if build != _build():
         raise refusal("other-version", worker=host.address, theirs=_build(), ours=build)
-    worker = vars(_OF_THIS_THREAD).setdefault("worker", Worker())
+    worker = vars(_OF_THIS_THREAD).setdefault("worker", Worker(warm_up))
     task = host.state.tasks.get(host.get_current_task())
 
     def watch() -> None:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from .._model.errors import Undecided
 from .._model.wording import undecided
+from .._questions.kinds import warm_up
 from .._system.worker import CannotWork, OutOfTime, Worker
 
 # Items go out together because they are expected to be quick. One that is not must not hold up
@@ -85,7 +86,7 @@ class Pool:
                 raise undecided("stopped")
             if self._idle:
                 return self._idle.pop()
-            self._all.append(worker := Worker())
+            self._all.append(worker := Worker(warm_up))
             return worker
 
     def process(self, job: Job, items: list[Any]) -> Done:

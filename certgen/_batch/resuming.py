@@ -7,12 +7,12 @@ from typing import IO, NamedTuple
 
 from checker import Rejected
 
-from .._input.tables import Row
+from .._model.coefficients import Json
 from .._model.errors import InputError, Undecided
-from .._model.problem import AnyClaim, Json, Message
+from .._model.problem import AnyClaim, Message
+from .._model.request import Row
 from .._model.wording import refusal
 from . import rows
-from .matching import require_answer
 from .rows import Line, Task
 
 FINGERPRINT = re.compile(r"\[input [0-9a-f]+\]\Z")
@@ -80,8 +80,9 @@ def _compared(task: Task, may_retry: bool, earlier: Earlier) -> Review:
             return _review(earlier, None)
         if "error" in fields:
             return _review(earlier, _failed_again(earlier, fields["error"], task, may_retry))
-        claim = rows.read(earlier.row, task.options, task.minpoly)
-        require_answer(fields, claim, task)
+        question = rows.read(earlier.row, task)
+        rows.require_answer(fields, question, task)
+        claim = question.claim
         is_edited = fields["verdict"] != fields["certificate"]["claim"]["kind"]
         if is_edited or not _has_same_options(fields, earlier, claim, task):
             return _review(earlier, None)
@@ -109,7 +110,8 @@ def _has_same_options(fields: Json, earlier: Earlier, claim: AnyClaim, task: Tas
     variable = certificate["claim"].get("variable") or certificate["proof"].get("variable", "x")
     if variable != claim.problem.variable:
         return False
-    if not claim.kind and certificate["claim"]["kind"] == "factorization" and not task.factor:
+    is_factored = certificate["claim"]["kind"] == "factorization"
+    if not claim.kind and is_factored and task.command != "factor":
         return False
     if "method" in fields or method is None:
         return bool(fields.get("method") == method)

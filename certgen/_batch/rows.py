@@ -4,34 +4,25 @@ import hashlib
 import json
 from typing import NamedTuple
 
-from .._input.formulas.tokens import Span, brief
-from .._input.objects import given_as
-from .._input.statements.polynomial.claims import claim_about, read_claim_cell, verdict_about
-from .._input.statements.polynomial.from_text import from_sentence
-from .._input.statements.polynomial.reading import from_given, read_problem
-from .._input.statements.sentences import Sentence, read_sentence
-from .._input.tables import Row
+from checker import Rejected
+
+from .._input.formulas.tokens import brief
+from .._model.coefficients import Json
 from .._model.errors import InputError, Undecided
-from .._model.problem import AnyClaim, Claim, FamilyClaim, Message, NumberClaim
-from .._model.wording import (
-    REMARKS,
-    cause,
-    joined,
-    message,
-    refusal,
-    said,
-    undecided,
-    why_undecided,
-)
-from .._results import answers as _jobs
+from .._model.problem import AnyClaim, Message
+from .._model.request import Options, Request, Row
+from .._model.wording import REMARKS, cause, joined, message, said, undecided
+from .._questions import kinds
+from .._questions.kind import Question
+from .._results import answers
+from .._search.budget import within
 
 
 class Task(NamedTuple):
-    options: _jobs.Options
-    factor: bool = False
+    options: Options
+    command: str = "prove"  # for the rows that make no claim
     timeout: float | None = None
     lang: str = "en"
-    minpoly: bool = False
 
 
 class Line(NamedTuple):
@@ -47,87 +38,25 @@ def length(row: Row) -> int:
     return len(row.polynomial) * (1 if isinstance(row.polynomial, str) else 20)
 
 
-def read(row: Row, options: _jobs.Options, is_number: bool = False) -> AnyClaim:
-    """What the row asks. The kind of the claim is empty if it makes none."""
-    if row.error:
-        raise refusal("verbatim", text=row.error)
-    own = options._replace(over=row.ring or options.over)
-    sentence = row.polynomial if isinstance(row.polynomial, str) and not row.claim else ""
-    if other := _jobs.read_other_claim(sentence, own):
-        return other
-    if is_number:
-        return _number(row, own)
-    if not (row.where or options.where):
-        return _one_polynomial(row, options)
-    try:
-        return _family(row, options)
-    except InputError as error:
-        if options.where or not _has_other_meaning(str(row.where)):
-            raise
-        try:
-            return _one_polynomial(row.noting(message("where-column-unused")), options)
-        except InputError:
-            raise error from None
+def read(row: Row, task: Task) -> Question:
+    return kinds.read(Request(task.command, row.polynomial, task.options, row))
 
 
-def _number(row: Row, options: _jobs.Options) -> NumberClaim:
-    """Its claim is the minimal polynomial, and its conditions say what its letters are."""
-    from .._input.statements.number import read_number
-
-    if not isinstance(row.polynomial, str):
-        raise refusal("json-types")
-    problem = read_number(
-        " where ".join([row.polynomial, *filter(None, [row.where])]), options.over
-    )
-    claimed = read_problem(row.claim, str(problem.ring)) if row.claim else None
-    return NumberClaim(problem._replace(notes=(*problem.notes, *row.notes)), claimed)
-
-
-def _has_other_meaning(where: str) -> bool:
-    """A column of that name may say where the polynomial was found."""
-    from .._input.statements.family.conditions import read_where
-
-    try:
-        return not read_where(where)
-    except InputError:
-        return True
-
-
-def _family(row: Row, options: _jobs.Options) -> FamilyClaim:
-    text = f"{row.polynomial} {row.claim}" if row.claim else row.polynomial
-    own = options._replace(over=row.ring or options.over, where=row.where or options.where)
-    family = _jobs.read_family(text, own._replace(order=None, integers=None))
-    if row.claim and not family.kind:
-        raise refusal("family-equation")
-    return family._replace(problem=family.problem.noting(*row.notes))
-
-
-def _one_polynomial(row: Row, options: _jobs.Options) -> Claim:
-    manner = options._replace(
-        over=row.ring or options.over, order=row.order or options.order
-    ).manner()
-    cell = read_claim_cell(row.claim) if row.claim else None
-    if isinstance(row.polynomial, str):
-        sentence = read_sentence(row.polynomial)
-        sentence.rings += cell.rings if cell else []
-        problem = from_sentence(sentence, manner)
-    else:
-        sentence = Sentence(Span.of(""), cell.rings if cell else [])
-        problem = from_given(given_as(row.polynomial), manner, sentence)
-    problem = problem.noting(*row.notes)
-    if cell and sentence.verdict:
-        raise refusal("two-claims")
-    if sentence.argument is not None and not sentence.verdict:
-        raise refusal("argument-needs-verify")
-    if cell:
-        return claim_about(problem, cell, options.integers)
-    return verdict_about(problem, sentence) if sentence.verdict else Claim("", problem)
+def require_answer(fields: Json, question: Question, task: Task) -> None:
+    """`fields` is a line with a certificate, which is taken to hold."""
+    stated, outcome, (kind, claim) = fields["certificate"]["claim"], fields.get("outcome"), question
+    with within(task.options.budget):
+        request = Request(task.command, None, judging(claim, task.options))
+        shown = kind.asking.outcome_shown(stated, claim, request)
+    if outcome != shown:
+        values = {"found": outcome, "expected": shown}
+        raise Rejected("the outcome is the one that the row's claim has", dict(values))
 
 
 def other_readings(row: Row, task: Task) -> Message | str:
     """For one whose stored answer does not fit: each way to read it otherwise, or nothing."""
     try:
-        notes = read(row, task.options, task.minpoly).problem.notes
+        notes = read(row, task).claim.problem.notes
     except (InputError, Undecided):
         notes = row.notes
     ways = [note for note in notes if note.key not in REMARKS]
@@ -137,7 +66,7 @@ def other_readings(row: Row, task: Task) -> Message | str:
     return message("read-otherwise", ways=joined("also", ways)) if ways else ""
 
 
-def judging(claim: AnyClaim, options: _jobs.Options) -> _jobs.Options:
+def judging(claim: AnyClaim, options: Options) -> Options:
     """A row's own argument comes before --method, as its own ring comes before --over."""
     return options._replace(method=None) if claim.argument else options
 
@@ -151,9 +80,9 @@ def fingerprint(row: Row, task: Task) -> str:
         row.order,
         row.where,
         *task.options,
-        task.factor,
+        task.command == "factor",
         task.timeout,
-        *(["minpoly"] if task.minpoly else []),
+        *(["minpoly"] if task.command == "minpoly" else []),
     ]
     return f"[input {hashlib.sha256(json.dumps(given).encode()).hexdigest()[:12]}]"
 
@@ -165,14 +94,14 @@ def _failure(row: Row, problem: Message, task: Task, suffix: str = "") -> Line:
 
 
 def lost(task: Task, row: Row, reason: Undecided) -> Line:
-    problem = message("undecided", reason=why_undecided(reason, task.lang))
+    problem = message("undecided", reason=cause(reason))
     return _failure(row, problem, task, f" {fingerprint(row, task)}")
 
 
 def answer(task: Task, row: Row) -> Line:
     """Runs in a worker process. What goes wrong with the machine is raised, and fails no row."""
     try:
-        return _answer(row, read(row, task.options, task.minpoly), task)
+        return _answer(row, read(row, task), task)
     except InputError as error:
         return _failure(row, cause(error), task)
     except Undecided as error:
@@ -183,16 +112,13 @@ def answer(task: Task, row: Row) -> Line:
         return lost(task, row, undecided("own-fault", error=repr(error)))
 
 
-def _answer(row: Row, claim: AnyClaim, task: Task) -> Line:
-    outcome = None
+def _answer(row: Row, question: Question, task: Task) -> Line:
+    claim, outcome = question.claim, None
     if claim.kind:
-        judgement = _jobs.verify(claim, judging(claim, task.options))
+        judgement = answers.judged(question, judging(claim, task.options))
         certificate, outcome = judgement.certificate, judgement.outcome
-    elif isinstance(claim, NumberClaim):
-        certificate = _jobs.minpoly(claim.problem, task.options)
     else:
-        subject = claim if isinstance(claim, FamilyClaim) else claim.problem
-        certificate = (_jobs.factor if task.factor else _jobs.prove)(subject, task.options)
+        certificate = answers.certified(question, task.command, task.options)
     optional = {"outcome": outcome, "method": task.options.method}
     fields = {"id": row.id, "verdict": certificate.verdict}
     fields |= {name: value for name, value in optional.items() if value}

@@ -3,12 +3,13 @@
 import atexit
 import gc
 import sys
-from collections.abc import Sequence
+from argparse import Namespace
+from collections.abc import Callable, Sequence
 
 from checker._internal import run_quietly
 
 from .._model.errors import InputError, Undecided
-from .._model.wording import cause, message, said, why_undecided
+from .._model.wording import cause, message, note_line, said
 from .arguments import parse
 
 
@@ -23,19 +24,28 @@ def _run(argv: Sequence[str]) -> int:
     options = parse(argv)
     lang = getattr(options, "lang", "en")
     try:
-        if options.command == "batch":
-            from .batch import run
-        elif options.command == "check":
-            from .check import run
-        elif options.command in ("render", "coq-library", "conformance"):
-            from .stored import run
-        else:
-            from .questions import run
-        return run(options)
+        return _command(options)(options)
     except InputError as error:
         print(said(message("error", problem=cause(error)), lang), file=sys.stderr)
         return 2
     except Undecided as error:
-        line = message("undecided-line", reason=why_undecided(error, lang))
-        print(said(line, lang), file=sys.stderr)
+        lines = [said(message("undecided-line", reason=cause(error)), lang)]
+        print(*lines, *(note_line(note, lang) for note in error._notes), sep="\n", file=sys.stderr)
         return 3
+
+
+def _command(options: Namespace) -> Callable[[Namespace], int]:
+    """Each loads only what it needs."""
+    if options.command == "batch":
+        from .batch import run
+    elif options.command == "check" and options.table is not None:
+        from .audit import run
+    elif options.command == "check":
+        from .check import run
+    elif options.command == "render":
+        from .render import run
+    elif options.command in ("coq-library", "conformance"):
+        from .folders import run
+    else:
+        from .questions import run
+    return run

@@ -10,6 +10,7 @@ from checker._internal import DEFAULT_BUDGET
 
 from .. import __version__
 from .._model.locations import languages
+from .._model.request import Options
 
 EXIT_CODES = "exit: 0 done, 1 rejected or refuted, 2 unusable input, 3 undecided, 130 interrupted"
 # Marks an argument such as "-x^2+1", which argparse would take for an option.
@@ -174,6 +175,11 @@ def parse(argv: Sequence[str]) -> Namespace:
         for argument in arguments.split():
             command.add_argument(*_flags(argument), **ARGUMENTS[argument])
     return parser.parse_args([_shielded(text) for text in argv])
+
+
+def asked_with(options: Namespace) -> Options:
+    given: list[Any] = [getattr(options, name, None) for name in Options._fields]
+    return Options(*given)
 
 
 def _flags(argument: str) -> list[str]:

@@ -10,11 +10,12 @@ from functools import partial
 from checker._internal import printable
 
 from .._batch import executors, output, resuming, rows
+from .._batch.cluster import cluster
 from .._batch.executors import Executor
 from .._batch.pipeline import in_order
 from .._batch.pool import Job
 from .._batch.rows import Line, Task
-from .._input.tables import Row
+from .._model.request import Row
 from .._model.wording import message, refusal, said
 from .notes import Notes
 from .status import Status
@@ -67,12 +68,8 @@ def run(options: Namespace) -> int:
     options.resume = options.resume or options.retry_failed
     _require_consistent(options)
     task, tally = task_of(options), Tally(options.lang)
-    if options.scheduler:
-        from .._batch.cluster import cluster
-
-        place = cluster(options.scheduler)
-    else:
-        place = executors.local(options.jobs or executors.cores())
+    jobs = options.jobs or executors.cores()
+    place = cluster(options.scheduler) if options.scheduler else executors.local(jobs)
     with (
         rows_of(options) as table,
         place as executor,

@@ -3,22 +3,19 @@
 import os
 import re
 import sys
-import time
 from argparse import Namespace
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from checker._internal import printable
 
+from .._model.coefficients import Json
 from .._model.errors import InputError, Undecided
-from .._model.problem import Json, Message
-from .._model.wording import cause, joined, message, note_line, refusal, said, undecided
-from .._results.pages import typeset
-from .status import Status
-
-if TYPE_CHECKING:
-    from .._render.options import Item
+from .._model.problem import Message
+from .._model.wording import cause, joined, message, note_line, refusal, undecided
+from .._render.options import Item, Options
+from .._results.outputs import bibtex, typeset
 
 CONVERTED = (".pdf", ".html", ".docx")
 PAGES = (".tex", ".pdf", ".md", ".html", ".docx", ".bib")
@@ -62,11 +59,8 @@ def require_writable(paths: Sequence[str], kinds: Sequence[str]) -> None:
             raise refusal("cannot-write", name=name, reason=reason)
 
 
-def typeset_for(items: Sequence["Item"], options: Namespace, kinds: set[str]) -> dict[str, str]:
+def typeset_for(items: Sequence[Item], options: Namespace, kinds: set[str]) -> dict[str, str]:
     """The text behind each kind of file. Only a .tex or an .md file can be a fragment."""
-    from .._render.documents import bibtex
-    from .._render.options import Options
-
     common = Options(
         options.lang, False, options.theorems, options.templates, notation=options.notation
     )
@@ -102,52 +96,14 @@ def write_all(
         raise (undecided if late else refusal)("verbatim", text=joined("lines", problems))
 
 
-def _seconds_left(deadline: float | None) -> float | None:
-    return None if deadline is None else max(deadline - time.monotonic(), 0)
-
-
-def _out_of_time(stage: Message) -> Undecided:
-    return undecided("out-of-time-in", stage=message("while", stage=stage))
-
-
-def _for_coq(theorems: Theorems, lang: str, deadline: float | None) -> bytes:
-    """In a worker, since Coq may need another proof, and the search for it may be long."""
-    from .._coq.files import Row, coq_file
-    from .._system.worker import OutOfTime, Worker
-
-    rows, stage = [Row(*row) for row in theorems.rows], message("stage-finding-for-coq")
-    with Worker() as worker:
-        worker.start()  # before the status line's thread, so that it can fork
-        with Status(said(stage, lang)):
-            try:
-                file = worker.call(coq_file, (rows, theorems.left_out), _seconds_left(deadline))
-            except OutOfTime:
-                raise _out_of_time(stage) from None
-    for note in file.notes:
-        print(note_line(note, lang), file=sys.stderr)
-    return file.text.encode()
-
-
 def _converted(text: Content, path: str, lang: str, deadline: float | None) -> bytes:
-    if isinstance(text, Theorems):
-        return _for_coq(text, lang, deadline)
-    kind = kind_of(path)
-    if kind not in CONVERTED:
+    if isinstance(text, str) and kind_of(path) not in CONVERTED:
         return text.encode()
-    from subprocess import TimeoutExpired
+    from . import slow_outputs
 
-    from .._render import pandoc, pdf
-
-    try:
-        if kind == ".html":
-            title = printable(os.path.splitext(os.path.basename(path))[0])
-            return pandoc.to_html(text, lang, title, _seconds_left(deadline))
-        if kind == ".docx":
-            return pandoc.to_docx(text, lang, _seconds_left(deadline))
-        return pdf.compile_pdf(text, _seconds_left(deadline))
-    except TimeoutExpired:
-        program = "TeX" if kind == ".pdf" else "pandoc"
-        raise _out_of_time(message("stage-running", program=program)) from None
+    if isinstance(text, Theorems):
+        return slow_outputs.for_coq(*text, lang, deadline)
+    return slow_outputs.converted(text, path, lang, deadline)
 
 
 def write_whole(path: str, content: bytes) -> None:

@@ -5,13 +5,17 @@ from argparse import Namespace
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from .._input.files import read_text
 from .._model.errors import InputError, Undecided
 from .._model.problem import Message
-from .._model.wording import REMARKS, message, note_line, said, undecided
-from .._results import answers as _jobs
+from .._model.request import Request
+from .._model.wording import REMARKS, message, note_line, said
+from .._questions.kinds import warm_up
+from .._results import answers
 from .._results.certificate import Certificate
 from .._results.reports import Judgement
 from .._system.worker import Worker
+from .arguments import asked_with
 from .outputs import (
     COQ,
     PAGES,
@@ -25,7 +29,7 @@ from .outputs import (
 )
 from .status import Status
 
-JOBS = {"list": "irreducibles"}
+ANSWERS = {"explain": answers.explanation, "verify": answers.judgement}
 
 
 class Answer(NamedTuple):
@@ -37,18 +41,15 @@ class Answer(NamedTuple):
 
 
 def subject_text(argument: str) -> str:
-    if argument != "-" and not argument.startswith("@"):
-        return argument
-    from .._input.files import read_text
-
-    return read_text(argument.removeprefix("@"))
+    is_in_file = argument == "-" or argument.startswith("@")
+    return read_text(argument.removeprefix("@")) if is_in_file else argument
 
 
 def run(options: Namespace) -> int:
     paths = getattr(options, "outputs", [])
     require_writable(paths, (".json", *PAGES, COQ))
     text = subject_text(options.subject)
-    with Worker() as worker:
+    with Worker(warm_up) as worker:
         worker.start()  # before the status line's thread, so that it can fork
         with Status(said(message("stage-working"), options.lang)) as status:
 
@@ -77,15 +78,8 @@ def _print(answer: Answer) -> None:
 
 def _answer(text: str, options: Namespace) -> Answer:
     """Runs in the worker."""
-    from .._search.certify import MethodFails
-
-    given: list[Any] = [getattr(options, name, None) for name in _jobs.Options._fields]
-    job = _jobs.Options(*given)
-    try:
-        result = getattr(_jobs, JOBS.get(options.command, options.command))(text, job)
-    except MethodFails as failure:
-        notes = [note_line(note, options.lang) for note in failure.notes]
-        raise undecided("verbatim", text="\n".join([failure.text(options.lang), *notes])) from None
+    request = Request(options.command, text, asked_with(options))
+    result: Any = ANSWERS.get(options.command, answers.certificate)(request)
     certificate = getattr(result, "certificate", result)
     kinds = {kind_of(path) for path in getattr(options, "outputs", ())}
     wants_tex = any(

@@ -7,11 +7,12 @@ from contextlib import AbstractContextManager
 from .._batch.rows import Task
 from .._input.rings.building import read_ring
 from .._input.rings.spellings import names_a_parameter
-from .._input.tables import Layout, Row, opened_table
+from .._input.tables import Layout, opened_table
+from .._model.request import Row
 from .._model.wording import refusal
-from .._results import answers as _jobs
 from .._search.methods import FOR_FAMILIES_ONLY, require_known
 from .._system.worker import Worker
+from .arguments import asked_with
 
 MOST_JOBS = 1024
 
@@ -27,12 +28,8 @@ def task_of(options: Namespace) -> Task:
         # Finding a modulus can take hours, in a call that only a kill can stop.
         with Worker() as worker:
             worker.call(read_ring, (options.over,), options.timeout)
-    job = _jobs.Options(
-        options.over, options.order, options.method, options.budget, options.integers, options.where
-    )
-    return Task(
-        job, options.factor, options.timeout, getattr(options, "lang", "en"), options.minpoly
-    )
+    command = "minpoly" if options.minpoly else "factor" if options.factor else "prove"
+    return Task(asked_with(options), command, options.timeout, getattr(options, "lang", "en"))
 
 
 def rows_of(options: Namespace) -> AbstractContextManager[Iterator[Row]]:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from checker._internal import printable
 
+from .._model.coefficients import Json
 from .._model.errors import InputError
-from .._model.problem import Json, Message
+from .._model.problem import Message
 from .._model.wording import cause, message, refusal, said
 from .._version import __version__
 from .syntax import comment, wrapped

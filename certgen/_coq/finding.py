@@ -8,7 +8,7 @@ from flint import fmpz
 
 from checker._internal import prime_divisors
 
-from .._model.problem import Json
+from .._model.coefficients import Json
 from .._search.evidence import Clue, Combiner, possible_degrees
 from .._search.methods import QUICK
 from .._search.multipliers import spare_bits

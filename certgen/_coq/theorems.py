@@ -7,7 +7,7 @@ from flint import fmpz_poly
 
 from checker._internal import Rational, from_decimal, primitive_part, ring_text
 
-from .._model.problem import Json, rational
+from .._model.coefficients import Json, rational
 from .._model.wording import refusal
 from .._search.outcomes import unlimited
 from .._search.rationals.subject import Subject
@@ -95,7 +95,7 @@ def _proof_over_q(f: Subject, node: Json) -> tuple[Term, str | None, bool]:
 
 def _field_of(claim: Json) -> Field:
     ring = claim["ring"]
-    if "family" in claim or claim["kind"] not in KINDS:
+    if "polynomial" not in claim or claim["kind"] not in KINDS:
         raise refusal("coq-claim")
     if ring["kind"] not in ("Q", "GF") or "modulus" in ring:
         raise refusal("coq-ring", ring=ring_text(ring, "t")[:80])

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from checker._internal import from_decimal, least_residue, norm_ceiling
 
-from .._model.problem import Json
+from .._model.coefficients import Json
 from .._search.outcomes import unlimited
 from .._search.rationals.subject import Subject, Variant
 from . import costs

@@ -1,23 +1,18 @@
 """A polynomial and its ring, in the plain form in which a certificate states them."""
 
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from checker._internal import (
-    Budget,
     Names,
-    Rational,
-    from_decimal,
     polynomial_text,
-    ratio,
     ring_text,
 )
 
+from .coefficients import Coefficient, Json
 from .trees import Tree
 
-LONGEST_LIST = 10_000
-
-Json = dict[str, Any]
-Coefficient = str | list[str]  # a decimal string; in an extension, one for each power of t
+if TYPE_CHECKING:
+    from .field_names import FieldName
 
 
 class Message(NamedTuple):
@@ -34,7 +29,7 @@ class Ring(NamedTuple):
     generator: str = "t"
     radicals: tuple[tuple[int, tuple[str, ...]], ...] = ()  # d, and sqrt(d) by powers of t
     note: Message | None = None  # says what was chosen, if the name leaves the modulus open
-    name: Json | None = None  # the `field` of the setting, if it is named by its numbers
+    name: "FieldName | None" = None  # if it is named by its numbers
     letters: tuple[tuple[str, tuple[str, ...]], ...] = ()  # of a tower, by powers of the generator
 
     @classmethod
@@ -58,20 +53,11 @@ class Ring(NamedTuple):
         return hash((self.kind, self.p, self.modulus))
 
     def __str__(self) -> str:
-        if not self.name:
-            return ring_text(self.to_json(), self.generator)
-        from checker._internal.numbers import number_text
-
-        return f"Q({', '.join(map(number_text, self.name['numbers']))})"
+        return str(self.name) if self.name else ring_text(self.to_json(), self.generator)
 
     def in_names(self, coefficients: list[Coefficient]) -> list[Coefficient]:
         """For printing: in a named field each becomes a text in its numbers."""
-        if not self.name:
-            return coefficients
-        from checker._internal.numbers import Basis, number_text
-
-        basis = Basis(self.name["basis"], [list(row) for row in elements(self.name["powers"])])
-        return [number_text(basis.written(a, Budget(10**6))) for a in elements(coefficients)]
+        return self.name.texts(coefficients) if self.name else coefficients
 
 
 class Problem(NamedTuple):
@@ -109,33 +95,6 @@ class Problem(NamedTuple):
         return polynomial_text(self.ring.in_names(self.coefficients), *self.names)
 
 
-class FamilyProblem(NamedTuple):
-    """`fields` are those of the claim, but for what it says of the members."""
-
-    fields: Json
-    notes: tuple[Message, ...] = ()
-
-    @property
-    def variable(self) -> str:
-        return str(self.fields["variable"])
-
-    @property
-    def is_constant(self) -> bool:
-        return False
-
-    def noting(self, *notes: Message) -> "FamilyProblem":
-        return self._replace(notes=(*self.notes, *notes))
-
-    def claim(self, kind: str) -> Json:
-        return {"kind": kind} | self.fields
-
-
-class FamilyClaim(NamedTuple):
-    kind: str  # irreducible, reducible, or empty for a question
-    problem: FamilyProblem
-    argument: str | None = None
-
-
 class Product(NamedTuple):
     """A unit times powers of polynomials."""
 
@@ -154,62 +113,28 @@ class Claim(NamedTuple):
     argument: str | None = None  # if the same sentence gives one
 
 
-class NumberProblem(NamedTuple):
-    ring: Ring  # Q or GF(p)
-    number: Any
-    variable: str = "x"
-    notes: tuple[Message, ...] = ()
-    is_constant: bool = False
+class Argument(NamedTuple):
+    text: str
+    method: str
+    transforms: tuple[tuple[str, str], ...]  # the rule, and the amount of a shift
+    witnesses: dict[str, list[int]]
 
 
-class NumberClaim(NamedTuple):
-    """That a polynomial is the minimal polynomial; with none, the question."""
+class AnyProblem(Protocol):
+    @property
+    def variable(self) -> str: ...
+    @property
+    def notes(self) -> tuple[Message, ...]: ...
+    @property
+    def is_constant(self) -> bool: ...
 
-    problem: NumberProblem
-    polynomial: Problem | None = None
-    argument: None = None
+
+class AnyClaim(Protocol):
+    """What the claims of all kinds of question have. With an empty `kind` it is only a question."""
 
     @property
-    def kind(self) -> str:
-        return "minimal-polynomial" if self.polynomial else ""
-
-
-class ListProblem(NamedTuple):
-    ring: Ring
-    degree: int
-    variable: str = "x"
-    notes: tuple[Message, ...] = ()
-    is_constant: bool = False
-
-
-class ListClaim(NamedTuple):
-    problem: ListProblem
-    listed: list[Problem]
-    says_monic: bool
-    kind: str = "all-irreducibles"
-    argument: None = None
-
-
-AnyClaim = Claim | FamilyClaim | NumberClaim | ListClaim
-
-
-def rational(text: str) -> Rational:
-    top, _, bottom = text.partition("/")
-    return ratio(from_decimal(top), from_decimal(bottom or "1"))
-
-
-def elements(coefficients: list[Coefficient]) -> list[tuple[Rational, ...]]:
-    """As the checker holds them."""
-    return [tuple(map(rational, [a] if isinstance(a, str) else a)) for a in coefficients]
-
-
-def sort_key(coefficients: list[Coefficient]) -> tuple[int, list[tuple[int, str]]]:
-    """A fixed order of factors: by degree, then roughly by size, from the top term down."""
-    flat = [c for a in coefficients for c in ([a] if isinstance(a, str) else a)]
-    return len(flat), [_size_then_sign(c) for c in reversed(flat)]
-
-
-def _size_then_sign(number: str) -> tuple[int, str]:
-    """A number sorts right after its negative, since "+" comes before "-"."""
-    size = number.removeprefix("-")
-    return len(size), size + ("+" if number.startswith("-") else "-")
+    def kind(self) -> str: ...
+    @property
+    def problem(self) -> AnyProblem: ...
+    @property
+    def argument(self) -> str | None: ...

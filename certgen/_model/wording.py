@@ -3,14 +3,15 @@
 import os
 import re
 from collections.abc import Sequence
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from checker import TooCostly
-from checker._internal import brief
+from checker._internal import Names, brief
 
 from .errors import InputError, Undecided
 from .locations import TEMPLATES, catalogue
 from .problem import Message
+from .speaker import plain_reasons
 
 Failure = TypeVar("Failure", bound=InputError | Undecided)
 
@@ -22,6 +23,13 @@ REMARKS = {
     "minimal-over-base",
     "degree-drops",
 }
+
+
+class Reasons(NamedTuple):
+    """Sentences of `messages.toml`, as the value of a message."""
+
+    messages: list[Message]
+    names: Names
 
 
 def message(key: str, /, **values: object) -> Message:
@@ -37,6 +45,8 @@ def said(what: Message, lang: str = "en") -> str:
 
     def value(name: re.Match[str]) -> str:
         found = values[name[1]]
+        if isinstance(found, Reasons):
+            return "\n  ".join(plain_reasons(found.messages, lang, found.names))
         return said(found, lang) if isinstance(found, Message) else str(found)
 
     return re.sub(r"<<(\w+)>>", value, words.get(what.key) or catalogue("en", "input")[what.key])
@@ -71,10 +81,6 @@ def cause(error: Exception) -> Message:
 
 def note_line(note: Message, lang: str) -> str:
     return said(message("note", note=note), lang)
-
-
-def why_undecided(error: Undecided, lang: str) -> str:
-    return error.text(lang) if hasattr(error, "text") else said(cause(error), lang)
 
 
 def too_costly(rejection: TooCostly) -> Message:

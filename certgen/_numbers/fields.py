@@ -7,7 +7,8 @@ from checker._internal import Rational
 from checker._internal.numbers import Number, Vector, operator_of, parts, product, raised
 
 from .._model.errors import Undecided
-from .._model.problem import Json, Ring
+from .._model.field_names import FieldName
+from .._model.problem import Ring
 from .finding import ChoiceMatters, Finder, is_irreducible, settled, texts
 from .spans import Span, coordinates, independent
 
@@ -50,14 +51,10 @@ def _named(finder: Finder, numbers: list[Number], weights: list[Rational]) -> Ri
         return Ring("Q")
     basis = _basis(finder, atoms_in(numbers), span) or _basis(finder, numbers, span) or []
     powers = coordinates(finder.tower, [finder.value(each) for each in basis], span.powers) or []
-    name: Json = {
-        "numbers": numbers,
-        "weights": texts(weights),
-        "coordinates": list(map(texts, of_numbers)),
-        "basis": basis,
-        "powers": list(map(texts, powers)),
-        "witnesses": finder.witnesses(),
-    }
+    rows = [*map(texts, of_numbers)]
+    name = FieldName(
+        numbers, texts(weights), rows, basis, [*map(texts, powers)], finder.witnesses()
+    )
     return Ring("number-field", None, tuple(texts(span.relation)), name=name)
 
 
@@ -73,14 +70,14 @@ def field_of(numbers: list[Number], weights: list[Rational] | None = None) -> Ri
     return settled(numbers, finish)
 
 
-def element_of(name: Json, number: Number) -> list[str] | None:
+def element_of(name: FieldName, number: Number) -> list[str] | None:
     """The coordinates of a number on the powers of t. None if it is not seen to lie there."""
-    pairs = zip(name["weights"], name["numbers"], strict=True)
+    pairs = zip(name.weights, name.numbers, strict=True)
     generator = ["+", "0", *(["*", weight, each] for weight, each in pairs if weight != "0")]
 
     def finish(finder: Finder) -> list[str]:
         span = Span(finder.tower, finder.vectors[0])
-        found = span.degree == len(name["basis"]) and span.coordinates(finder.vectors[1])
+        found = span.degree == len(name.basis) and span.coordinates(finder.vectors[1])
         if not found:
             raise ChoiceMatters
         return texts(found[0])

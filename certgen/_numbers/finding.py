@@ -26,9 +26,9 @@ from checker._internal.numbers import (
     parts,
 )
 
-from .._model.problem import Json
+from .._model.coefficients import Json
 from .._model.wording import refusal, undecided
-from .._system import pari as _pari
+from .._system import pari
 from .._system.progress import stage
 from .spans import Span
 
@@ -134,7 +134,7 @@ def _factors_in(span: Span, f: list[Vector]) -> list[list[Vector]]:
     ]
     common = lcm(*(c.denominator for row in rows for c in row))
     factors = []
-    for g, _ in _pari.factors_over(m, [[int(c * common) for c in row] for row in rows]):
+    for g, _ in pari.factors_over(m, [[int(c * common) for c in row] for row in rows]):
         exact = [[Fraction(c * scale**j, below) for j, c in enumerate(a)] for a, below in g]
         factors.append([span.element([c / exact[-1][0] for c in a]) for a in exact])
     return factors

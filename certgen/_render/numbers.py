@@ -19,7 +19,7 @@ from checker._internal.numbers import (
     stated_roots,
 )
 
-from .._model.problem import rational
+from .._model.coefficients import rational
 from .formulas import Formulas, juxtaposed, letter, power, symbol
 
 

@@ -1,12 +1,12 @@
 """What is to be typeset, and how."""
 
 import os
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from checker._internal import Verified
 
-if TYPE_CHECKING:
-    from .._model.trees import Tree
+from .._model.trees import Tree
 
 NOTATIONS = ("F_p", "Z_p")
 
@@ -14,9 +14,9 @@ NOTATIONS = ("F_p", "Z_p")
 class Item(NamedTuple):
     verified: Verified
     digest: str  # the SHA-256 of the certificate's file
+    write: Callable[[Any, str | None, int | None], str]  # given a `Writer`, the label and a number
     label: str | None = None
-    judgement: dict[str, Any] | None = None  # what `verify` found, to stand before the proposition
-    typed: "Tree | None" = None  # the polynomial as the user wrote it
+    typed: Tree | None = None  # the polynomial as the user wrote it
 
 
 class Options(NamedTuple):

@@ -1,42 +1,41 @@
-"""The verdict and its reason in a few plain lines."""
+"""The parts of a summary, which is the verdict and its reason in a few plain lines."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any, cast
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, Any
 
-from checker._internal import Budget, Step, Verified, polynomial_text, product_text, ring_text
+from checker._internal import Step, Verified, polynomial_text, ring_text
 
-from .._model.problem import Message
-from .._model.wording import message, said
-from .messages import Speaker
+from .._model.speaker import LONGEST_POLYNOMIAL, Speaker
 
 if TYPE_CHECKING:
-    from checker._internal.numbers import NamedField
+    from checker._internal.numbers import Conventions
 
 MOST_FACTORS_EXPLAINED = 12
-LONGEST_PRODUCT = 20_000
 DIGITS_OF_THE_DIGEST = 16
 
 
-def summary(
-    verified: Verified, digest: Callable[[], str], notes: Iterable[Message], lang: str
-) -> str:
-    speaker = Speaker(lang, verified.names)
-    lines = [headline(verified, speaker)]
-    if speaker.is_abridged and "polynomial" in verified.claim:
-        degree = len(verified.claim["polynomial"]) - 1
-        lines.append(
-            speaker.say("in-full", {"n": degree, "digest": digest()[:DIGITS_OF_THE_DIGEST]})
-        )
-    lines += _conventions(verified, speaker)
-    return "\n  ".join([*lines, *reasons(verified, lang), *(_note(note, lang) for note in notes)])
+def ring_name(verified: Verified, speaker: Speaker) -> str:
+    name = ring_text((verified.in_names or verified.claim)["ring"], verified.names.generator)
+    base, bracket, modulus = name.partition("]/(")
+    return f"{base}{bracket}{speaker.shortened(modulus[:-1])})" if bracket else name
 
 
-def _conventions(verified: Verified, speaker: Speaker) -> list[str]:
-    if not (verified.field or "number" in verified.claim):
+def headline(verified: Verified, speaker: Speaker, longest: int = LONGEST_POLYNOMIAL) -> str:
+    """Of a claim that has a polynomial."""
+    claim = verified.in_names or verified.claim
+    f = speaker.shortened(polynomial_text(claim["polynomial"], *verified.names), longest)
+    sentence = str(speaker.catalogue[f"claim-{claim['kind']}"])
+    return sentence.replace("<<f>>", f).replace("<<ring>>", ring_name(verified, speaker))
+
+
+def where_in_full(verified: Verified, speaker: Speaker, digest: Callable[[], str]) -> list[str]:
+    if not speaker.is_abridged:
         return []
-    values = verified.field.values if verified.field else verified.proof.facts["values"]
-    conventions = values.conventions()
+    degree = len(verified.claim["polynomial"]) - 1
+    return [speaker.say("in-full", {"n": degree, "digest": digest()[:DIGITS_OF_THE_DIGEST]})]
+
+
+def conventions_said(conventions: "Conventions", speaker: Speaker) -> list[str]:
     lines = [speaker.say("unity-is", {"n": n}) for n in conventions.orders_of_unity]
     if conventions.odd_roots_are_real:
         lines.append(speaker.say("odd-roots-real"))
@@ -45,76 +44,8 @@ def _conventions(verified: Verified, speaker: Speaker) -> list[str]:
     return lines
 
 
-def _note(note: Message, lang: str) -> str:
-    return said(message("note-in-summary", note=note), lang)
-
-
-def reasons(verified: Verified, lang: str) -> list[str]:
-    if "family" in verified.claim:
-        from .families import summary as of_family
-
-        return of_family.reasons(verified, lang)
-    speaker = Speaker(lang, verified.names)
-    if verified.field:
-        return _in_named_field(verified, speaker)
+def proof_reasons(verified: Verified, speaker: Speaker) -> list[str]:
     return list(step_reasons(verified.proof, speaker))
-
-
-def _in_named_field(verified: Verified, speaker: Speaker) -> list[str]:
-    """Factors are written in the field's numbers. The other reasons are in its generator."""
-    from checker._internal.numbers import number_text
-
-    field, t = cast("NamedField", verified.field), verified.names.generator
-    speaker.in_names = lambda element: number_text(field.basis.written(element, Budget(10**6)))
-    lines = list(step_reasons(verified.proof, speaker))
-    is_used = any(re.search(rf"(?<!\w){t}(?!\w)", line) for line in lines)
-    return (
-        lines
-        + [speaker.say("generator-is", {"t": t, "value": number_text(field.generator)})] * is_used
-    )
-
-
-def headline(verified: Verified, speaker: Speaker) -> str:
-    claim, names = verified.in_names or verified.claim, verified.names
-    if "family" in claim:
-        from .families import summary as of_family
-
-        return of_family.headline(verified, speaker.lang)
-    if "polynomials" in claim:
-        values = {"n": claim["degree"]}
-        heading = speaker.say("claim-all-irreducibles", values | {"ring": _ring(verified, speaker)})
-        return "\n  ".join([heading, *(polynomial_text(g, *names) for g in claim["polynomials"])])
-    f = polynomial_text(claim["polynomial"], *names)
-    # Two sides that are shortened may look the same.
-    f = (
-        speaker.shortened(f, LONGEST_PRODUCT)
-        if claim["kind"] == "unequal"
-        else speaker.shortened(f)
-    )
-    sentence = str(speaker.catalogue[f"claim-{claim['kind']}"])
-    line = sentence.replace("<<f>>", f).replace("<<ring>>", _ring(verified, speaker))
-    if "number" in claim:
-        return _about_number(line, verified, speaker)
-    if "factors" not in claim:
-        return line
-    return f"{line}\n  {speaker.shortened(product_text(claim, names), LONGEST_PRODUCT)}"
-
-
-def _about_number(line: str, verified: Verified, speaker: Speaker) -> str:
-    from checker._internal.numbers import number_text, stated_roots
-
-    number, x = verified.claim["number"], verified.names.variable
-    roots = [
-        speaker.say("stated-root", {"a": a, "f": polynomial_text(g, x)})
-        for a, g in stated_roots(number).items()
-    ]
-    return " ".join([line.replace("<<number>>", number_text(number)), *roots])
-
-
-def _ring(verified: Verified, speaker: Speaker) -> str:
-    name = ring_text((verified.in_names or verified.claim)["ring"], verified.names.generator)
-    base, bracket, modulus = name.partition("]/(")
-    return f"{base}{bracket}{speaker.shortened(modulus[:-1])})" if bracket else name
 
 
 def step_reasons(step: Step, speaker: Speaker) -> Iterator[str]:
@@ -125,9 +56,6 @@ def step_reasons(step: Step, speaker: Speaker) -> Iterator[str]:
             yield f"{factor}: {' '.join(step_reasons(proof, speaker))}"
         if len(facts["proofs"]) > MOST_FACTORS_EXPLAINED:
             yield speaker.say("more-factors")
-        return
-    if step.rule == "all-irreducibles":
-        yield speaker.say("by-all-irreducibles", {"count": facts["count"]})
         return
     if step.rule != "primitive" or facts["content"] != 1:
         yield speaker.say(_key(step), _values(step, speaker))

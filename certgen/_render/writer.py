@@ -23,19 +23,17 @@ from checker._internal import (
 )
 
 from .._model.locations import TEMPLATES, catalogue
-from .._model.trees import subtrees
 from .._version import __version__
 from . import figures, hungarian, layout, markdown, released
 from .formulas import Formulas, bracketed, power
 from .macros import with_macros
 from .messages import TexSpeaker
+from .numbers import Numbers
 from .options import Item, Options
 from .sources import Sources
-from .typed import Typed, has_structure
 
 SUFFIX = ".tex.j2"
 Q = Ring(0, None, Budget())
-LONGEST_IN_A_STATEMENT = 6000
 
 
 class _Compiled(jinja2.BytecodeCache):
@@ -112,16 +110,15 @@ class Writer:
     ) -> None:
         self.item, self.options, self.overrides, self.sources = item, options, overrides, sources
         self.jinja = environment(options.lang, overrides)
-        taken = item.verified.claim.get("parameters", ())
-        names = chain("gh", (f"h_{{{i}}}" for i in count(1)))
-        self._names = (name for name in names if re.sub("[{}]", "", name) not in taken)
+        self.taken = set[str]()  # letters that the claim has
+        self._names = chain("gh", (f"h_{{{i}}}" for i in count(1)))
         self._said = set[str]()
         self._prepare(item.verified.names)
-        if item.verified.field or "number" in item.verified.claim:
-            self._prepare_numbers()
-        if item.typed and self._ring(item.verified.proof).characteristic:
-            signs = (each.kind == "negative" for each in subtrees(item.typed))
-            self.formulas.prefers_negative = any(signs)
+        if item.verified.field:
+            self.prepare_numbers()
+
+    def _new_name(self) -> str:
+        return next(name for name in self._names if re.sub("[{}]", "", name) not in self.taken)
 
     def _prepare(self, names: Names) -> None:
         words = catalogue(self.options.lang, "messages", self.overrides)
@@ -145,7 +142,7 @@ class Writer:
             "order": formulas.order,
             "abridge": formulas.abridge,
             "is_abridged": lambda: formulas.is_abridged,
-            "new_name": lambda: next(self._names),
+            "new_name": self._new_name,
             "once": self._once,
             "prove": self.step,
             "prove_modulus": self._modulus,
@@ -171,9 +168,7 @@ class Writer:
         files = [*blocks, *self.versions("layout.tex.j2"), *again, *self.versions("words.tex.j2")]
         self.context = with_macros(self.context, files)
 
-    def _prepare_numbers(self) -> None:
-        from .numbers import Numbers
-
+    def prepare_numbers(self) -> None:
         numbers = Numbers(self.formulas)
         if self.item.verified.field:
             numbers.name(self.item.verified.field)
@@ -190,10 +185,6 @@ class Writer:
     def _source(self, key: str) -> str:
         return self.sources.citation(key) if self._once(f"source of {key}") else ""
 
-    @staticmethod
-    def _ring(step: Step) -> Ring:
-        return getattr(step.subject, "ring", Q)
-
     def step(self, step: Step, name: str, **extra: object) -> str:
         """`name` is what the proof calls the step's polynomial."""
         field, in_names = self.item.verified.field, self.formulas.in_names
@@ -209,7 +200,7 @@ class Writer:
         return f"{setup}\n{text}".strip()
 
     def _step(self, step: Step, name: str, extra: Mapping[str, object]) -> str:
-        ring, kind = self._ring(step), getattr(step.subject, "kind", "")
+        ring, kind = getattr(step.subject, "ring", Q), getattr(step.subject, "kind", "")
         field = f"\\mathbb{{{kind}}}" if kind in ("Z", "R", "C") else self.formulas.field(ring)
         about = {"f": name, "subject": step.subject, "n": len(step.subject) - 1, "ring": ring}
         about |= {"kind": kind, "field": field, "alone": True, "inner": False}
@@ -236,44 +227,6 @@ class Writer:
     def render(self, template: str, values: dict[str, Any]) -> str:
         return self.jinja.get_template(template + SUFFIX).render(self.context | values).strip()
 
-    def _forms(self) -> list[str]:
-        """As typed, if that says more, and expanded."""
-        subject, typed = self.item.verified.proof.subject, self.item.typed
-        expanded = self.formulas.polynomial(subject, None, LONGEST_IN_A_STATEMENT)
-        if typed is None:
-            return [expanded]
-        variable = self.item.verified.names.variable
-        written = Typed(self.formulas, variable).tex(typed)
-        is_reduced = subject.ring.characteristic and not subject.ring.modulus
-        differs = sorted(re.findall(r"-|\w+", written)) != sorted(re.findall(r"-|\w+", expanded))
-        is_shown = has_structure(typed, variable) or (is_reduced and differs)
-        return [written, expanded] if is_shown and written != expanded else [expanded]
-
     def proposition(self, label: str | None, number: int | None) -> str:
-        verified, judgement, before = self.item.verified, self.item.judgement, ""
-        if judgement and "family" in judgement:
-            from .families.page import Page
-
-            before = "" if self.options.proof_only else Page(self, judgement["family"]).judgement()
-            judgement = None
-        if "family" in verified.claim:
-            from .families.page import Page
-
-            text = Page(self, verified.claim).proposition(label, number)
-        elif verified.sentence:  # the rule's template is the whole proposition
-            facts = {"verified": verified, "label": label, "number": number, "judgement": judgement}
-            text = self.step(verified.proof, "f", **facts)
-        else:
-            text = self._about_one_polynomial(label, number, judgement)
-        text = f"{before}\n\n{text}" if before else text
+        text = self.item.write(self, label, number)
         return re.sub(r"\n{3,}", "\n\n", re.sub(r"[ \t]+\n", "\n", text))
-
-    def _about_one_polynomial(
-        self, label: str | None, number: int | None, judgement: dict[str, Any] | None
-    ) -> str:
-        verified, forms = self.item.verified, self._forms()
-        facts = {"claim": verified.claim["kind"], "verified": verified, "label": label}
-        facts |= {"number": number, "forms": forms, "is_cut": self.formulas.is_abridged}
-        facts["definitions"] = ""  # for the judgement; the first release's proposition sets none
-        step = Step("proposition", verified.proof.subject, {})
-        return self.step(step, "f", judgement=judgement, **facts)

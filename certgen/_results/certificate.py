@@ -6,13 +6,20 @@ from typing import TYPE_CHECKING, Any
 
 from checker._internal import DEFAULT_BUDGET, Budget, Verified, parse, typed, verify
 
-from .._model.errors import InputError
+from .._model.findings import Draft
 from .._model.problem import Message
+from .._model.speaker import Speaker
 from .._model.trees import Tree
-from .pages import Folder, Typesettable, typeset
+from .._model.wording import message, said
+from .._questions.checking import checked
+from .._questions.kind import Examined, Kind
+from .._questions.kinds import kind_of
+from .._render.options import Item, Options
+from . import outputs
+from .outputs import Folder, Typesettable
 
 if TYPE_CHECKING:
-    from .._render.options import Item
+    from .._render.writer import Writer
 
 
 class Certificate(Typesettable):
@@ -39,6 +46,16 @@ class Certificate(Typesettable):
         certificate._text, certificate._verified = text, verified
         return certificate
 
+    @classmethod
+    def _from(cls, draft: Draft) -> "Certificate":
+        certificate = cls._of(*checked(draft))
+        certificate._notes, certificate._typed = draft.notes, draft.typed
+        return certificate
+
+    @property
+    def _kind(self) -> Kind:
+        return kind_of(self._verified.claim)
+
     @property
     def verdict(self) -> str:
         """The kind of the claim: irreducible, reducible, unit, zero, factorization, unequal,
@@ -47,11 +64,7 @@ class Certificate(Typesettable):
 
     def verdict_at(self, /, **values: object) -> str:
         """What the claim about a family says of the member with these parameters."""
-        from .._model.families.members import claimed_verdict
-
-        if "family" not in self._verified.claim:
-            raise InputError("this certificate is not about a family")
-        return claimed_verdict(self._verified.claim, values)
+        return self._kind.asking.verdict_at(self._verified.claim, values)
 
     @property
     def statement(self) -> str:
@@ -67,32 +80,41 @@ class Certificate(Typesettable):
 
     def summary(self, lang: str = "en") -> str:
         """The verdict and its reason in a few plain lines."""
-        from .._render.summary import summary
+        notes = (said(message("note-in-summary", note=note), lang) for note in self._notes)
+        return "\n  ".join([*self._opening(lang), *self._reasons(lang), *notes])
 
-        return summary(self._verified, lambda: self._digest, self._notes, lang)
+    def _opening(self, lang: str) -> list[str]:
+        speaker = Speaker(lang, self._verified.names)
+        return self._kind.summary.opening(self._verified, speaker, lambda: self._digest)
+
+    def _reasons(self, lang: str) -> list[str]:
+        return self._kind.summary.reasons(self._verified, Speaker(lang, self._verified.names))
 
     def coq(self) -> str:
         """The claim as a theorem for Coq. `certgen coq-library` builds what the file imports."""
-        from .._coq.files import Row, coq_file
-
-        return coq_file([Row(self.to_dict())]).text
+        return outputs.coq(self.to_dict())
 
     @property
     def _digest(self) -> str:
         """Of the file that -o writes."""
-        import hashlib
+        return outputs.sha256(f"{self._text}\n")
 
-        return hashlib.sha256(f"{self._text}\n".encode()).hexdigest()
+    def _item(self) -> Item:
+        return Item(self._verified, self._digest, self._write, typed=self._typed)
 
-    def _item(self) -> "Item":
-        from .._render.options import Item
-
-        return Item(self._verified, self._digest, typed=self._typed)
+    def _write(
+        self,
+        writer: "Writer",
+        label: str | None,
+        number: int | None,
+        judgement: Examined | None = None,
+    ) -> str:
+        facts = {"verified": self._verified, "label": label, "number": number}
+        return self._kind.page.proposition(writer, facts | {"judgement": judgement})
 
     def _repr_latex_(self) -> str | None:
-        from .._render.notebook import notebook_latex
-
-        return None if self._verified.sentence else notebook_latex(self._item())
+        formula = self._kind.page.formula
+        return formula and outputs.notebook().statement(self._item(), formula)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Certificate) and self._text == other._text
@@ -124,7 +146,5 @@ def latex(
 ) -> str:
     """Several proofs as one document or fragment. `theorems` appends the theorems used;
     `templates` is a folder whose files replace the built-in ones of the same name."""
-    from .._render.options import Options
-
     options = Options(lang, fragment, theorems, templates, environment, proof_only, cite, notation)
-    return typeset([certificate._item() for certificate in certificates], options, label)
+    return outputs.typeset([certificate._item() for certificate in certificates], options, label)

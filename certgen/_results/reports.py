@@ -2,55 +2,39 @@
 
 import json
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
-from .._model.problem import (
-    AnyClaim,
-    Claim,
-    FamilyClaim,
-    Json,
-    ListClaim,
-    Message,
-    NumberClaim,
-    elements,
-)
+from .._model.findings import Finding, Ruling
+from .._model.problem import Message
+from .._model.speaker import Speaker, plain_reasons
+from .._questions.kind import Examined, Question
+from .._render.labels import escaped
+from .._render.options import Item
+from . import outputs
 from .certificate import Certificate
-from .pages import Typesettable
 
 if TYPE_CHECKING:
-    from .._input.statements.arguments import Argument
-    from .._render.options import Item
-
-
-class Finding(NamedTuple):
-    method: str
-    status: str  # applies, finds-factor, cannot-apply or not-found
-    certificate: Certificate | None = None
-    reasons: tuple[Message, ...] = ()
+    from .._render.writer import Writer
 
 
 class Explanation:
     """What every method makes of one polynomial. `certificate` is the default proof."""
 
-    def __init__(self, certificate: Certificate, findings: Sequence[Finding]) -> None:
+    def __init__(
+        self, certificate: Certificate, findings: Sequence[tuple[Finding, Certificate | None]]
+    ) -> None:
         self.certificate = certificate
         self._findings = findings
 
-    def _details(self, finding: Finding, lang: str) -> list[str]:
-        from .._render.messages import plain_reasons
-        from .._render.summary import reasons
-
-        if finding.certificate:
-            return reasons(finding.certificate._verified, lang)
-        return plain_reasons(finding.reasons, lang, self.certificate._verified.names)
+    def _details(self, finding: Finding, proof: Certificate | None, lang: str) -> list[str]:
+        names = self.certificate._verified.names
+        return proof._reasons(lang) if proof else plain_reasons(finding.reasons, lang, names)
 
     def summary(self, lang: str = "en") -> str:
-        from .._render.messages import Speaker
-
         say, lines = Speaker(lang).say, [self.certificate.summary(lang), ""]
-        for finding in self._findings:
+        for finding, proof in self._findings:
             lines.append(f"{finding.method}: {say(finding.status)}")
-            lines += [f"  {line}" for line in self._details(finding, lang)]
+            lines += [f"  {line}" for line in self._details(finding, proof, lang)]
         return "\n".join(lines if self._findings else [*lines, say("no-method-needed")])
 
     def to_json(self, lang: str = "en") -> str:
@@ -58,10 +42,10 @@ class Explanation:
             {
                 "method": finding.method,
                 "status": finding.status,
-                "details": self._details(finding, lang),
-                "certificate": finding.certificate and finding.certificate.to_dict(),
+                "details": self._details(finding, proof, lang),
+                "certificate": proof and proof.to_dict(),
             }
-            for finding in self._findings
+            for finding, proof in self._findings
         ]
         default = self.certificate
         return json.dumps(
@@ -69,71 +53,45 @@ class Explanation:
         )
 
     def _repr_markdown_(self) -> str:
-        from .._render.notebook import findings_table
-
+        notebook, default = outputs.notebook(), self.certificate
         rows = [
-            (
-                each.method,
-                each.status,
-                self._details(each, "en") if each.certificate else [],
-                each.reasons,
-            )
-            for each in self._findings
+            (each.method, each.status, proof._reasons("en") if proof else [], each.reasons)
+            for each, proof in self._findings
         ]
-        return findings_table(self.certificate._item(), rows)
+        statement = default._repr_latex_() or notebook.sentence(default._opening("en")[0])
+        return f"{statement}\n\n{notebook.findings_table(default._verified.names, rows)}"
 
     def __repr__(self) -> str:
-        methods = ", ".join(each.method for each in self._findings if each.certificate)
+        methods = ", ".join(each.method for each, proof in self._findings if proof)
         return f"<Explanation: {self.certificate.verdict}{methods and ', by '}{methods}>"
 
 
-class Judgement(Typesettable):
+class Judgement(outputs.Typesettable):
     """`outcome` is "confirmed", "argument-fails" or "false". `certificate` proves the claim in the
     first two cases, and refutes it in the third."""
 
-    def __init__(
-        self,
-        claim: AnyClaim,
-        outcome: str,
-        certificate: Certificate,
-        reasons: Sequence[Message] = (),
-        argument: "Argument | None" = None,
-    ) -> None:
-        self.outcome, self.certificate = outcome, certificate
-        self._claim, self._reasons, self._argument = claim, list(reasons), argument
-        if outcome == "argument-fails":
+    def __init__(self, question: Question, ruling: Ruling, certificate: Certificate) -> None:
+        self.outcome, self.certificate = ruling.outcome, certificate
+        self._question, self._argument = question, ruling.argument
+        self._reasons = list(ruling.reasons)
+        if self.outcome == "argument-fails":
             self._reasons.append(Message("proof-that-works"))
 
     def summary(self, lang: str = "en") -> str:
-        from .._render.messages import plain_reasons
-
         messages = [Message(self.outcome), *self._reasons]
         lines = plain_reasons(messages, lang, self.certificate._verified.names)
         return "\n".join([*lines, self.certificate.summary(lang)])
 
-    def _item(self) -> "Item":
-        from .._render.labels import escaped
+    def _item(self) -> Item:
+        return self.certificate._item()._replace(write=self._write)
 
-        argument = self._argument
-        judgement: Json = {
-            "outcome": self.outcome,
-            "reasons": self._reasons,
-            "argument": argument and escaped(argument.text),
-            "offered": argument,
-            "kind": self._claim.kind,
-        }
-        if isinstance(self._claim, FamilyClaim):
-            judgement["family"] = self._claim.problem.claim(self._claim.kind)
-        elif isinstance(self._claim, NumberClaim) and self._claim.polynomial:
-            judgement["polynomial"] = elements(self._claim.polynomial.coefficients)
-        elif isinstance(self._claim, ListClaim):
-            judgement["polynomials"] = [elements(g.coefficients) for g in self._claim.listed]
-            judgement["says_monic"] = self._claim.says_monic
-        elif isinstance(self._claim, Claim):
-            product = self._claim.product
-            judgement["polynomial"] = elements(self._claim.problem.coefficients)
-            judgement["factors"] = product and [(elements(g), k) for g, k in product.factors]
-        return self.certificate._item()._replace(judgement=judgement)
+    def _write(self, writer: "Writer", label: str | None, number: int | None) -> str:
+        (kind, claim), argument = self._question, self._argument
+        as_text = argument and escaped(argument.text)
+        examined = Examined(self.outcome, self._reasons, argument, as_text, claim.kind)
+        before, rest = kind.page.examined(writer, claim, examined)
+        proposition = self.certificate._write(writer, label, number, rest)
+        return f"{before}\n\n{proposition}" if before else proposition
 
     def __repr__(self) -> str:
         return f"<Judgement: {self.outcome}>"

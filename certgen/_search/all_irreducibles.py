@@ -7,18 +7,11 @@ from flint import fmpz
 
 from checker._internal import gauss_terms
 
-from .._model.problem import (
-    LONGEST_LIST,
-    Coefficient,
-    Json,
-    ListClaim,
-    ListProblem,
-    Message,
-    Problem,
-)
+from .._model.coefficients import Coefficient, Json
+from .._model.complete_lists import LONGEST_LIST, ListClaim, ListProblem
+from .._model.findings import Draft, Ruling
+from .._model.problem import Message, Problem
 from .._model.wording import refusal
-from .._results.certificate import Certificate
-from .._results.reports import Judgement
 from . import certify
 from .finite_fields.choose import general_proof
 from .finite_fields.domain import OverFiniteField
@@ -38,7 +31,7 @@ def _require_short(problem: ListProblem) -> None:
         raise refusal("list-too-long", count=number, limit=f"{LONGEST_LIST:,}")
 
 
-def prove(problem: ListProblem) -> Certificate:
+def prove(problem: ListProblem) -> Draft:
     """All get the same rule, so that the page has one argument."""
     _require_short(problem)
     ring, n = problem.ring, problem.degree
@@ -92,7 +85,7 @@ def ruling(claim: ListClaim, proved: Json) -> tuple[str, list[Message]]:
     return "false" if faults or missing else "confirmed", reasons
 
 
-def judge(claim: ListClaim) -> Judgement:
-    certificate = prove(claim.problem)
-    outcome, reasons = ruling(claim, certificate._verified.claim)
-    return Judgement(claim, outcome, certificate, reasons)
+def judge(claim: ListClaim) -> Ruling:
+    draft = prove(claim.problem)
+    outcome, reasons = ruling(claim, draft.claim)
+    return Ruling(outcome, draft, reasons)

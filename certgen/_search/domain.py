@@ -3,7 +3,8 @@
 from abc import ABC, abstractmethod
 from typing import Any
 
-from .._model.problem import Coefficient, Json, Problem, Product
+from .._model.coefficients import Coefficient, Json
+from .._model.problem import Problem, Product
 from .methods import Method, methods_of
 from .outcomes import Miss, Outcome, cannot
 
@@ -16,6 +17,7 @@ class Domain(ABC):
 
     folder: str  # of its methods
     whole: Any  # the polynomial, as FLINT holds it
+    f: Any  # the same without its unit
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker._internal import all_degrees, subset_sums
 
-from .._model.problem import Coefficient, Json, sort_key
+from .._model.coefficients import Coefficient, Json, sort_key
 from . import effort
 from .finite_fields.choose import easiest_over_finite_field, general_proof
 from .finite_fields.subject import Irreducible

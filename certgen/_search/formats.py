@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from checker._internal import FORMATS, OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q
 
-from .._model.problem import Json
+from .._model.coefficients import Json
 
 SINCE = OVER_Q.since | OVER_FINITE_FIELD.since | OVER_NUMBER_FIELD.since
 SINCE |= {"minimal-polynomial": 2, "all-irreducibles": 2, "family": 2}

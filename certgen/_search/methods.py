@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from checker._internal import printable
 
-from .._model.problem import Json
+from .._model.coefficients import Json
 from .._model.wording import refusal
 from .outcomes import Miss, Outcome
 

@@ -1,14 +1,15 @@
 """The minimal polynomial of a number, and someone's claim about it."""
 
-from .._model.problem import Json, Message, NumberClaim, NumberProblem, Problem
+from .._model.coefficients import Json
+from .._model.findings import Draft, Ruling
+from .._model.numbers import NumberClaim, NumberProblem
+from .._model.problem import Message, Problem
 from .._numbers.finding import ChoiceMatters, Finder, is_irreducible, settled, texts
 from .._numbers.spans import Span
-from .._results.certificate import Certificate
-from .._results.reports import Judgement
 from . import certify
 
 
-def prove(problem: NumberProblem, method: str | None = None) -> Certificate:
+def prove(problem: NumberProblem, method: str | None = None) -> Draft:
     p = int(problem.ring.p or 0)
 
     def finish(finder: Finder) -> tuple[list[str], Json]:
@@ -39,7 +40,7 @@ def ruling(claim: NumberClaim, proved: Json) -> tuple[str, list[Message]]:
     return "false", [Message("minimal-splits" if is_multiple else "minimal-no-root", {"f": str(f)})]
 
 
-def judge(claim: NumberClaim) -> Judgement:
-    certificate = prove(claim.problem)
-    outcome, reasons = ruling(claim, certificate._verified.claim)
-    return Judgement(claim, outcome, certificate, reasons)
+def judge(claim: NumberClaim) -> Ruling:
+    draft = prove(claim.problem)
+    outcome, reasons = ruling(claim, draft.claim)
+    return Ruling(outcome, draft, reasons)

@@ -5,7 +5,7 @@ from math import log2
 
 from flint import fmpz, fmpz_mat, fmpz_poly, nmod_mat
 
-from .._model.problem import Json
+from .._model.coefficients import Json
 from .._system.progress import stage
 from .integers import primes
 

@@ -16,7 +16,8 @@ from checker._internal import (
     Table,
 )
 
-from .._model.problem import Json, Message
+from .._model.coefficients import Json
+from .._model.problem import Message
 from .budget import BUDGET
 from .primality import prime_entries
 

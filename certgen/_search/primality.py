@@ -7,8 +7,9 @@ from flint import fmpz
 
 from checker._internal import MILLER_RABIN_LIMIT
 
-from .._model.problem import Json
+from .._model.coefficients import Json
 from .._model.wording import undecided
+from .._system.pari import curve_chain
 from .._system.progress import stage
 from .budget import BUDGET
 from .integers import curve_budget, pocklington_witnesses, text
@@ -55,8 +56,6 @@ def _by_curves(p: int) -> tuple[Json, ...]:
         return ()
     if p.bit_length() > 600:
         stage("stage-proving-prime", digits=len(text(p)))
-    from .._system.pari import curve_chain
-
     chain = [step for step in curve_chain(p) if step[0] >= MILLER_RABIN_LIMIT]
     names = ("prime", "a", "x", "y", "order")
     return tuple(dict(zip(names, map(text, step), strict=True)) for step in reversed(chain))

@@ -17,8 +17,8 @@ from typing import Any, TypeVar
 from checker._internal.curves import multiple
 
 from .._model.wording import undecided
-from . import worker as _worker
 from .memory import MEGABYTE, room
+from .worker import Worker, is_fresh_worker
 
 Result = TypeVar("Result")
 Coordinates = tuple[list[int], int]  # of an algebraic number: numerators, and their denominator
@@ -35,17 +35,17 @@ class _Helper:
     """A worker for one thread, since on Linux a worker dies with the thread that started it."""
 
     def __init__(self) -> None:
-        self.worker, self.parent = _worker.Worker(may_fork=False), os.getpid()
+        self.worker, self.parent = Worker(may_fork=False), os.getpid()
         weakref.finalize(self, _close, self.worker, self.parent)
 
 
-def _close(worker: _worker.Worker, parent: int) -> None:
+def _close(worker: Worker, parent: int) -> None:
     if os.getpid() == parent:  # a forked copy of the user's program must leave it alone
         worker.close()
 
 
 def _run(job: Callable[..., Result], *arguments: object) -> Result:
-    if _worker.is_fresh_worker():
+    if is_fresh_worker():
         return _run_here(job, *arguments)
     helper = getattr(_OF_THIS_THREAD, "helper", None)
     if helper is None or helper.parent != os.getpid():

@@ -18,7 +18,7 @@ from typing import IO, Any, Self, TypeVar
 from .._model.errors import InputError, Undecided
 from .._model.problem import Message
 from .._model.wording import message, undecided, worded
-from . import progress as _progress
+from . import progress
 
 Result = TypeVar("Result")
 PR_SET_PDEATHSIG = 1
@@ -39,8 +39,9 @@ class CannotWork(InputError):
 class Worker:
     """Starts on the first call, and again after a call that killed it."""
 
-    def __init__(self, may_fork: bool = True) -> None:
-        self._may_fork = may_fork
+    def __init__(self, warm_up: Callable[[], object] | None = None, may_fork: bool = True) -> None:
+        """`warm_up` loads what a job will need, before its clock starts."""
+        self._warm_up, self._may_fork = warm_up, may_fork
         self._pipes: tuple[IO[bytes], IO[bytes]] | None = None
         self._pid = 0
         self._wait: Callable[[], object] = lambda: None
@@ -83,7 +84,7 @@ class Worker:
     def _spawn(self) -> tuple[IO[bytes], IO[bytes]]:
         import subprocess
 
-        start = "import sys; sys.path[:] = sys.argv[2:]; from certgen._system.worker import main; main()"
+        start = f"import sys; sys.path[:] = sys.argv[2:]; from {__name__} import main; main()"
         command = [sys.executable, "-c", start, str(os.getpid()), *sys.path]
         pipe = subprocess.PIPE
         process: Any = subprocess.Popen(command, stdin=pipe, stdout=pipe, start_new_session=True)
@@ -131,7 +132,7 @@ class Worker:
         stage: Message | str = ""
         timer, self._is_out_of_time = None, False
         try:
-            replies = self._handed_over((function, arguments))
+            replies = self._handed_over((self._warm_up, function, arguments))
             if timeout is not None:
                 timer = threading.Timer(min(timeout, threading.TIMEOUT_MAX), self._expire)
                 timer.start()
@@ -200,12 +201,12 @@ def serve(requests: IO[bytes], replies: IO[bytes], parent: int) -> None:
         replies.write(pickle.dumps((kind, value)))
         replies.flush()
 
-    from .._search import certify  # noqa: F401 - loaded before the clock starts
-
-    _progress.listener.set(lambda description: send("stage", description))
+    progress.listener.set(lambda description: send("stage", description))
     with suppress(EOFError, BrokenPipeError):
         while True:
-            function, arguments = pickle.load(requests)
+            warm_up, function, arguments = pickle.load(requests)
+            if warm_up:
+                warm_up()
             try:
                 send("taken", None)
                 result = function(*arguments)

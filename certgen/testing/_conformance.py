@@ -8,8 +8,8 @@ from pathlib import Path
 
 from checker._internal import HYPOTHESES, printable
 
+from .._model.coefficients import Json
 from .._model.errors import InputError
-from .._model.problem import Json
 from ._suite import accepted, refusals
 
 OUTCOMES = {1: "rejected", 2: "past-limit", 3: "too-costly"}

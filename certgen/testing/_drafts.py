@@ -6,7 +6,7 @@ from typing import Any
 
 from .._input.objects import number_text
 from .._input.statements.polynomial.reading import read_problem
-from .._model.problem import Coefficient, Json
+from .._model.coefficients import Coefficient, Json
 from .._search.certify import ring_proof
 from .._search.formats import oldest_format
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from checker._internal import NUMBER, PROVERS
 
-from .._model.problem import Json
+from .._model.coefficients import Json
 from ._drafts import REMOVED, edited, value_at
 from ._shapes import NON_ZERO
 

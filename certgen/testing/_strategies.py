@@ -13,7 +13,8 @@ from checker._internal import OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q
 from .. import Certificate, InputError, Undecided, factor, prove, verify
 from .._input.rings.building import read_ring
 from .._input.statements.polynomial.reading import read_problem
-from .._model.problem import Json, Ring, elements
+from .._model.coefficients import Json, elements
+from .._model.problem import Ring
 from .._search.certify import domain_of
 from ._drawing import HypothesisDraw
 from ._mutations import MUTATIONS

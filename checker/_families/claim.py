@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from .._certificate import RING_KNOWN, Verified
 from .._reading.nodes import Node, typed
 from .._reading.text import LIKE_LATIN, Names
 from .._refusals import hypothesis, require, require_limit
 from .._rules.primes import large_prime
 from .._rules.table import RULE_IN_FORMAT, RULE_KNOWN, Step
+from .._setting import RING_KNOWN
+from .._verified import Verified
 from . import rules
 from .case import CASES, Case, Clause, Family
 from .conditions import Condition, prime, read_condition

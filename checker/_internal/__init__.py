@@ -15,7 +15,7 @@ from .._arithmetic.integers import (
 from .._arithmetic.polynomials import norm_ceiling, primitive_part
 from .._arithmetic.rings import Ring, RingPolynomial
 from .._budget import DEFAULT_BUDGET, Budget
-from .._certificate import Verified, verify
+from .._certificate import verify
 from .._files import (
     Entry,
     Verdict,
@@ -61,6 +61,7 @@ from .._rules.rationals.quadrinomial import quadrinomial_part
 from .._rules.rationals.trinomial import trinomial_part
 from .._rules.table import OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q, Step, Table
 from .._streams import run_quietly
+from .._verified import Verified
 
 __all__ = [
     "CONSTANT_NOT_ZERO",

@@ -3,6 +3,7 @@
 from itertools import accumulate
 
 from .._arithmetic.polynomials import degree
+from .._arithmetic.rings import Ring
 from .._reading.nodes import Node
 from .._reading.text import LETTER, LIKE_LATIN, Names, polynomial_text, ring_text, with_clauses
 from .._refusals import hypothesis, require
@@ -38,6 +39,11 @@ def minimal_polynomial(f: Claimed, node: Node) -> Facts:
         facts["steps"] = derivation(tower, value, f.rationals())
         facts["powers"] = list(accumulate([value] * degree(f), tower.times))
     return facts | {"then": prove_irreducible(f, node.child("then"))}
+
+
+def read_claim(claim: Node, ring: Ring) -> Claimed:
+    claim.has_fields("kind", "ring", "polynomial", "number")
+    return Claimed(claim.polynomial("polynomial", ring), claim.fields["ring"]["kind"])
 
 
 def verify_minimal_polynomial(

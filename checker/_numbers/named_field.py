@@ -37,6 +37,9 @@ class Basis(NamedTuple):
     def written(self, element: Sequence[Rational], budget: Budget) -> Number:
         return self.combination(self.weights(element, budget))
 
+    def text(self, element: Sequence[Rational], budget: Budget) -> str:
+        return number_text(self.written(element, budget))
+
 
 class NamedField(NamedTuple):
     numbers: list[Number]
@@ -48,6 +51,10 @@ class NamedField(NamedTuple):
     @property
     def text(self) -> str:
         return f"Q({', '.join(map(number_text, self.numbers))})"
+
+    @property
+    def generator_text(self) -> str:
+        return number_text(self.generator)
 
 
 def named_field(node: Node, ring: Ring, names: Names) -> NamedField:

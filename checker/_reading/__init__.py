@@ -1,1 +1,1 @@
-"""From files to typed values, and from a claim back to a sentence."""
+"""From JSON to typed values, and from a claim back to a sentence."""

@@ -27,7 +27,7 @@ from checker._families.text import condition_text
     ],
 )
 def test_formulas(text, meant):
-    fields = read_family(text, "n, a, p integers", None).problem.fields
+    fields = read_family(text, "n, a, p integers", None).problem.claim("")
     assert expression_text(fields["family"], fields["variable"]) == meant
 
 
@@ -57,7 +57,7 @@ def test_formulas(text, meant):
 )
 def test_conditions(text, meant):
     assert (
-        "; ".join(map(condition_text, read_family("x", text, None).problem.fields["where"]))
+        "; ".join(condition_text(each, "c") for each in read_family("x", text, None).problem.where)
         == meant
     )
 
@@ -69,7 +69,7 @@ def test_the_field_of_a_prime_parameter(ring):
         read_family("x", "p prime", ring),
         read_family(f"x is reducible {words} {ring}", "p prime", None),
     ):
-        assert claim.problem.fields["ring"] == {"kind": "GF", "p": "p"}
+        assert claim.problem.claim("")["ring"] == {"kind": "GF", "p": "p"}
 
 
 @pytest.mark.parametrize(
@@ -120,5 +120,5 @@ def test_refusals(polynomial, where, over, words):
 
 def test_a_sequence_may_be_written_downwards():
     texts = "(x - a_n)...(x - a_2)(x - a_1) - 1", "(x - a_1)...(x - a_n) - 1"
-    down, up = (read_family(text, "n >= 1, a_i distinct", None).problem.fields for text in texts)
+    down, up = (read_family(text, "n >= 1, a_i distinct", None).problem.claim("") for text in texts)
     assert down == up

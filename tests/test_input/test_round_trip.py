@@ -9,11 +9,12 @@ from cypari import pari
 from hypothesis import given
 from hypothesis import strategies as st
 
+from certgen._batch.rows import Task
 from certgen._batch.rows import read as read_row
 from certgen._input.formulas.plain_sums import integer_coefficients
 from certgen._input.statements.polynomial.reading import read_problem
 from certgen._input.tables import Layout, opened_table
-from certgen._results.answers import Options
+from certgen._model.request import Options
 from tests.support import more_examples
 
 from .test_tables import workbook
@@ -144,7 +145,10 @@ def test_tables(tmp_path, shape, table):
     content = SHAPES[shape](fields)
     (tmp_path / "table").write_bytes(content if isinstance(content, bytes) else content.encode())
     with opened_table(Layout(str(tmp_path / "table"), order="ascending"), None) as rows:
-        found = [read_row(row, Options(order="ascending")).problem.coefficients for row in rows]
+        found = [
+            read_row(row, Task(Options(order="ascending"))).claim.problem.coefficients
+            for row in rows
+        ]
     assert found == [[str(a) for a in f] for f in table], content
 
 

@@ -4,7 +4,7 @@ import certgen
 from certgen._input.statements.arguments import read_argument
 from certgen._input.statements.polynomial.claims import read_claim
 from certgen._input.statements.polynomial.reading import read_problem
-from certgen._input.statements.ring_choice import Manner
+from certgen._model.request import Manner
 
 GF4 = "GF(2)[t]/(t^2 + t + 1)"
 

@@ -7,10 +7,11 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
 import certgen
+from certgen._batch.rows import Task
 from certgen._batch.rows import read as read_row
 from certgen._input.tables import Layout, opened_table
+from certgen._model.request import Options
 from certgen._model.wording import said
-from certgen._results.answers import Options
 
 EXPECTED = [("első", "x^2 + 1", "GF(3)"), ("b", "x^2 - 1", None)]
 CSV = "id,polynomial,ring\nelső,x^2 + 1,GF(3)\nb,x^2 - 1,\n"
@@ -36,7 +37,7 @@ def meant(rows):
         for row in rows(content, name, **options):
             try:
                 job = Options(options.get("over"), options.get("order"))
-                problem = read_row(row, job).problem
+                problem = read_row(row, Task(job)).claim.problem
             except certgen.InputError as error:
                 found.append(str(error))
                 continue
@@ -261,7 +262,7 @@ def test_a_raised_digit_in_a_workbook_is_an_exponent(meant):
 
 def test_a_column_of_arguments(rows):
     (row,) = rows("poly,claim,argument\nx^2 + 2,irreducible,eisenstein p=3\n")
-    assert read_row(row, Options()).argument == "by eisenstein p=3"
+    assert read_row(row, Task(Options())).claim.argument == "by eisenstein p=3"
 
 
 def test_a_workbook(meant, rows):

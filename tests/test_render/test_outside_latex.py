@@ -12,7 +12,7 @@ import pytest
 import certgen
 from certgen._render import pandoc
 from certgen._render.options import Options
-from certgen._results.pages import typeset
+from certgen._results.outputs import typeset
 from tests.support import needs
 
 from .typesetting import JUDGED, every_rule, large

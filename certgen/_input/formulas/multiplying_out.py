@@ -17,7 +17,8 @@ from flint import (
     nmod_poly,
 )
 
-from ..._model.problem import Coefficient, Ring
+from ..._model.coefficients import Coefficient
+from ..._model.problem import Ring
 from ..._model.trees import Tree
 from .parser import Parser
 from .sizes import Sizer, require_within_limits

@@ -5,7 +5,7 @@ It only saves time: whatever it reads, the grammar reads in the same way.
 
 import re
 
-from ..._model.problem import Coefficient
+from ..._model.coefficients import Coefficient
 
 NUMBER = "[1-9][0-9]{0,499}"
 POWER = r"(?P<x>x)(?:(?:\^|\*\*)(?P<exponent>[1-9][0-9]{0,3}))?"

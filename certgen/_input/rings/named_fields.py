@@ -8,6 +8,7 @@ from checker._internal.numbers import Number, operator_of
 from ..._model.problem import Ring
 from ..._model.trees import Tree
 from ..._model.wording import message, refusal
+from ..._numbers.fields import field_of
 from ..formulas.algebraic_numbers import NumberReader
 from ..formulas.parser import Parser
 from ..formulas.tokens import brief
@@ -30,7 +31,6 @@ def _field_of(numbers: list[Number]) -> Ring:
     radicands = [d for d in map(_radicand, numbers) if d is not None]
     if len(radicands) == len(numbers):
         return _of_square_roots(numbers, radicands)
-    from ..._numbers.fields import field_of
 
     return field_of(numbers)
 
@@ -59,13 +59,12 @@ def _of_square_roots(numbers: list[Number], radicands: list[fmpq]) -> Ring:
         (d,) = independent.values()
         letter = "i" if d == -1 else f"sqrt({d})"
         return Ring("number-field", None, (str(-d), "0", "1"), letter, ((int(d), ("0", "1")),))
-    from ..._numbers.fields import field_of
 
     # Many roots that depend on the others would only slow the proof down.
     kept = range(len(numbers)) if len(numbers) <= MAX_RADICALS else list(independent)
     weights: list[Rational] = [int(radicands[i].q) if i in independent else 0 for i in kept]
     ring = field_of([numbers[i] for i in kept], weights)
-    rows = dict(zip(kept, (ring.name or {})["coordinates"], strict=True))
+    rows = dict(zip(kept, ring.name.coordinates if ring.name else (), strict=True))
     radicals = [
         (int(d), tuple(str(fmpq(c) * radicands[i].q) for c in rows[i]))
         for i, d in independent.items()

@@ -7,7 +7,8 @@ from flint import fmpz, fmpz_mod_poly_ctx, fq_default_ctx, fq_default_poly_ctx
 from checker._internal import Budget, polynomial_text
 from checker._internal.numbers import LARGEST_DIMENSION, Tower, Vector, constants, trimmed
 
-from ..._model.problem import Coefficient, Ring
+from ..._model.coefficients import Coefficient
+from ..._model.problem import Ring
 from ..._model.wording import message, refusal
 from ..._numbers.finding import texts
 from ..._numbers.spans import Span

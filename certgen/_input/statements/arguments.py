@@ -3,10 +3,10 @@
 import re
 import unicodedata
 from functools import cache
-from typing import NamedTuple
 
 from flint import fmpq
 
+from ..._model.problem import Argument
 from ..._model.wording import refusal
 from ..formulas.tokens import LOOK_ALIKES, brief
 
@@ -68,13 +68,6 @@ TAKES_A_POINT = (
 )  # for the others, "at 2" is a prime
 
 
-class Argument(NamedTuple):
-    text: str
-    method: str
-    transforms: tuple[tuple[str, str], ...]  # the rule, and the amount of a shift
-    witnesses: dict[str, list[int]]
-
-
 @cache
 def method_name() -> re.Pattern[str]:
     """With or without accents. It is slow to compile, and seldom needed."""
@@ -125,3 +118,11 @@ def _keywords(text: str) -> list[str]:
     if moduli and not method and "mod-p" not in words:
         method = "degree-analysis" if moduli > 1 or re.search("p=[0-9]+,[0-9]", plain) else "mod-p"
     return [method, *filter(None, words)] if method else words
+
+
+def one_argument(*texts: str | None) -> Argument | None:
+    """From the sentence and from --by, which must agree."""
+    arguments = [read_argument(text) for text in texts if text is not None]
+    if any(other[1:] != arguments[0][1:] for other in arguments):
+        raise refusal("two-arguments")
+    return arguments[0] if arguments else None

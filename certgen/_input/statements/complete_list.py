@@ -4,7 +4,8 @@ import re
 
 from checker._internal import MAX_DEGREE
 
-from ..._model.problem import LONGEST_LIST, ListClaim, ListProblem, Problem, Ring
+from ..._model.complete_lists import LONGEST_LIST, ListClaim, ListProblem
+from ..._model.problem import Problem, Ring
 from ..._model.wording import refusal
 from ..formulas.tokens import brief, cut_outside_brackets
 from ..rings.building import read_ring

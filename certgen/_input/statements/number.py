@@ -7,7 +7,8 @@ from flint import fmpq
 from checker._internal import LIKE_LATIN, from_decimal
 from checker._internal.numbers import Number, combination, number_text, operator_of, product, raised
 
-from ..._model.problem import NumberClaim, NumberProblem, Problem, Ring
+from ..._model.numbers import NumberClaim, NumberProblem
+from ..._model.problem import Problem, Ring
 from ..._model.wording import message, refusal
 from ..formulas.algebraic_numbers import NumberReader
 from ..formulas.parser import Parser

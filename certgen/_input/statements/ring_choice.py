@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from ..._model.problem import Message, Ring
+from ..._model.request import Manner
 from ..._model.wording import message, refusal
 from ..formulas.parser import Parser
 from ..rings.building import Q, read_ring
 from ..rings.spellings import ring_name
-from .polynomial.letters import Setting
 from .sentences import Sentence
 
 ORDERS = ("ascending", "descending", "exponents")
@@ -15,12 +15,11 @@ INTEGERS = ("plain", "coded")
 NUMBERS = ("Z", "Q")
 
 
-class Manner(NamedTuple):
-    """What the user says about the input, apart from the input."""
-
-    over: str | None = None
-    order: str | None = None
-    integers: str | None = None
+class Setting(NamedTuple):
+    ring: Ring
+    variable: str | None = None  # if the input says which letter it is
+    integers: str | None = None  # "plain" or "coded", if the user has said
+    notes: tuple[Message, ...] = ()
 
 
 def require_valid(manner: Manner) -> None:

@@ -10,13 +10,14 @@ from itertools import chain, islice
 
 from checker._internal import printable
 
+from ..._model.request import Row
 from ..._model.wording import message, refusal
 from ..files import TextFile, is_comment
 from ..formulas.tokens import brief
 from . import delimited, json_rows, latex, markdown, plain, programs, workbook
 from .columns import OF_NUMBERS, key_of
 from .remarks import Remarks
-from .rows import Layout, Line, Row, with_head
+from .rows import Layout, Line, with_head
 
 __all__ = ["Layout", "Row", "opened_table", "read_rows"]
 

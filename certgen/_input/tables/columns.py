@@ -9,12 +9,13 @@ from typing import NamedTuple
 from flint import fmpz
 
 from ..._model.problem import Message
+from ..._model.request import Row
 from ..._model.wording import message, refusal
 from ..formulas.tokens import brief
 from ..statements.polynomial.list_notations import WRAPPED
 from ..statements.ring_choice import ORDERS
 from .cells import NUMBER, bare, kind_of
-from .rows import Layout, Record, Row, with_head
+from .rows import Layout, Record, with_head
 
 # Of two synonyms the earlier wins.
 NAMES = {

@@ -8,12 +8,13 @@ from itertools import dropwhile
 
 from checker._internal import MAX_BYTES
 
+from ..._model.request import Row
 from ..._model.wording import message
 from ..files import is_comment, without_remark
 from . import plain
 from .cells import kind_of
 from .columns import Columns, guessed, named, row_of, rows_under
-from .rows import Layout, Line, Record, Row
+from .rows import Layout, Line, Record
 
 WIDE_GAP = "  "
 DELIMITERS = ("\t", "|", ";", ",", WIDE_GAP)

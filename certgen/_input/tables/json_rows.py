@@ -7,12 +7,13 @@ from typing import Any
 
 from checker._internal import MAX_DEGREE
 
+from ..._model.request import Row
 from ..._model.wording import cause, message
 from ..._system.memory import room
 from ..statements.ring_choice import ORDERS
 from .columns import SUBJECTS, roles_of, with_argument, with_newer_columns, with_ring
 from .plain import has_content
-from .rows import Layout, Line, Row
+from .rows import Layout, Line
 
 OBJECT = re.compile(r'\s*\{\s*"')
 BYTES_PER_VALUE = 100

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
+from ..._model.request import Row
 from ..._model.wording import message, refusal
 from .columns import rows_of
-from .rows import Layout, Line, Record, Row
+from .rows import Layout, Line, Record
 from .wrapping import continued
 
 TABLES = r"(?:tabular[x*]?|longtable|supertabular|array)"

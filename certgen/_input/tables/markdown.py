@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
+from ..._model.request import Row
 from ..._model.wording import refusal
 from . import plain
 from .cells import kind_of
 from .columns import rows_of
-from .rows import Layout, Line, Record, Row
+from .rows import Layout, Line, Record
 from .wrapping import continued
 
 RULE = re.compile(r"\s*\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?)?\s*")

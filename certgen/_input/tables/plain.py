@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ..._model.problem import Message
+from ..._model.request import Row
 from ..._model.wording import message
 from ..files import is_comment, without_remark
 from .cells import kind_of
-from .rows import Layout, Line, Row
+from .rows import Layout, Line
 from .wrapping import exponents_fall
 
 BULLET = re.compile(r"\s*[-*+]\s+")

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from itertools import chain, count, groupby
 
+from ..._model.request import Row
 from ..._model.wording import refusal
 from ..rings.spellings import ring_name
 from . import json_rows, plain
 from .cells import kind_of
 from .columns import named, rows_of, rows_under
 from .delimited import names_in_comments
-from .rows import Layout, Line, Record, Row, with_head
+from .rows import Layout, Line, Record, with_head
 from .statements import LIST_OPENS, Statement, members, statements
 
 NAME = r"[A-Za-z_]\w*"

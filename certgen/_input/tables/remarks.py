@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from ..._model.request import Row
 from ..._model.wording import message
 from ..formulas.tokens import brief
-from .rows import Layout, Line, Row
+from .rows import Layout, Line
 
 RING = re.compile(
     r"\bGF\([0-9^]+\)|(?:\\mathbb\{[FZ]\}|\b[FZ])_(?:\{[0-9^]+\}|[0-9]+)|[F𝔽Zℤ][₀-₉]+|\bZ/[0-9]+Z?"

@@ -25,22 +25,6 @@ class Layout(NamedTuple):
     ignored: tuple[str, ...] = ()  # names of columns
 
 
-class Row(NamedTuple):
-    line: int
-    id: str | int
-    polynomial: str | list[Any] = ""
-    ring: str | None = None
-    claim: str | None = None
-    order: str | None = None  # where the table or its format says
-    error: Message | None = None
-    notes: tuple[Message, ...] = ()
-    where: str | None = None  # the conditions of a family
-    newer_columns: tuple[str, ...] = ()  # those that it uses, and the first release passed over
-
-    def noting(self, *notes: Message) -> "Row":
-        return self._replace(notes=(*self.notes, *notes)) if notes else self
-
-
 class Record(NamedTuple):
     """The cells of a row, before it is known what they mean."""
 

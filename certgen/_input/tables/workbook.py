@@ -9,12 +9,13 @@ from typing import Any
 
 from ..._model.errors import InputError
 from ..._model.problem import Message
+from ..._model.request import Row
 from ..._model.wording import message, refusal
 from ..._system.memory import require_room
 from ..formulas.tokens import brief
 from .cells import kind_of
 from .columns import rows_of
-from .rows import Layout, Record, Row
+from .rows import Layout, Record
 
 EXACT_DIGITS = 15  # a spreadsheet rounds a longer number
 BYTES_PER_SHARED_BYTE = 10

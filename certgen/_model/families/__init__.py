@@ -1,1 +1,1 @@
-"""What the search and the pages both need of a family."""
+"""What the input, the search and the pages share of a family."""

@@ -5,8 +5,8 @@ from typing import Any
 from checker._internal import Budget, Known, Node, brief
 from checker._internal.families import Condition, Family, Region, point_of, read_family
 
+from ..coefficients import Json
 from ..errors import InputError
-from ..problem import Json
 
 
 def family_of(claim: Json, budget: Budget | None = None) -> tuple[Family, tuple[Condition, ...]]:

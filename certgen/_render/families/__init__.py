@@ -1,1 +1,1 @@
-"""The page and the summary of a claim about a family."""
+"""The cases, formulas and phrases of a family, for its page and its summary."""

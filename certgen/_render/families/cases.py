@@ -40,7 +40,7 @@ def listed_cases(verified: Verified) -> list[Listed]:
     leaves = sorted(_leaves(verified.proof.facts["then"]), key=_place)
     if len(leaves) == 1 and leaves[0].subject.region.values == whole.values:
         return [Listed([], leaves[0])]
-    sequence = verified.claim.get("sequence")
+    sequence = verified.proof.subject.family.sequence
     return [
         Listed(
             [written_condition(c, sequence) for c in described(leaf.subject.region, whole)], leaf

@@ -1,7 +1,6 @@
 """Expressions, forms and terms in TeX."""
 
 from string import ascii_lowercase
-from typing import Any
 
 from checker._internal import from_decimal
 from checker._internal.families import (
@@ -19,6 +18,7 @@ from checker._internal.families import (
     precedence,
 )
 
+from ..._model.families.problem import FamilyProblem
 from ..._model.families.writing import written, written_terms
 from ..formulas import Formulas, juxtaposed, letter
 
@@ -29,12 +29,14 @@ SPARE = [
 
 
 class Notation:
-    def __init__(self, claim: dict[str, Any], formulas: Formulas) -> None:
-        self.variable, self.formulas = claim["variable"], formulas
-        self._taken = {self.variable, *claim["parameters"], claim.get("sequence")}
-        self._sequence, self._has_brackets = claim.get("sequence"), "[" in member_pattern(claim)
+    def __init__(self, family: FamilyProblem, formulas: Formulas) -> None:
+        self.variable, self.formulas, self._sequence = family.variable, formulas, family.sequence
+        self._taken = {self.variable, *family.parameters, family.sequence}
+        self._has_brackets = "[" in member_pattern(family.claim(""))
         self._chosen: dict[str, str] = {}
-        self._indices = {p[1] for p in parts(claim["family"]) if operator_of(p) in ("sum", "prod")}
+        self._indices = {
+            p[1] for p in parts(family.expression) if operator_of(p) in ("sum", "prod")
+        }
 
     def fresh(self, wanted: str) -> str:
         """This letter for a proof's own use; or another, if the family has it."""

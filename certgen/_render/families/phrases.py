@@ -7,6 +7,7 @@ from typing import Any
 from checker._internal import from_decimal
 from checker._internal.families import product_over
 
+from ..._model.families.problem import FamilyClaim
 from ..._model.locations import catalogue
 from .notation import Notation
 
@@ -16,9 +17,9 @@ RELATIONS = {">=": "\\ge", "<=": "\\le", "!=": "\\ne"}
 
 class Phrases:
     def __init__(
-        self, claim: dict[str, Any], notation: Notation, lang: str, overrides: str | None
+        self, claim: FamilyClaim, notation: Notation, lang: str, overrides: str | None
     ) -> None:
-        self.claim, self.notation, self.lang = claim, notation, lang
+        self.claim, self.family, self.notation, self.lang = claim, claim.problem, notation, lang
         self.words = catalogue(lang, "families", overrides)
 
     def say(self, key: str, **values: object) -> str:
@@ -34,7 +35,7 @@ class Phrases:
 
     def _sequence(self) -> dict[str, str]:
         """Its general member, and all its members: one for each factor of the product."""
-        index, low, high = product_over(self.claim["sequence"], self.claim["family"])[1:4]
+        index, low, high = product_over(self.family.sequence, self.family.expression)[1:4]
         general, first, last = map(self.notation.member, (index, low, high))
         return {"a": general, "all": f"{first}, \\dots, {last}"}
 
@@ -47,7 +48,7 @@ class Phrases:
             c = self.notation.fresh("c")
             members = ",\\ ".join(c if k == "0" else f"{c} + {k}" for k in (rest or [[]])[0])
             # A set forgets repeats, so it says enough only of distinct members.
-            may_repeat = kind == "set" and ["distinct", first] not in self.claim["where"]
+            may_repeat = kind == "set" and ["distinct", first] not in self.family.where
             key = negation + ("members" if may_repeat else kind)
             return self.say(key, a=self._sequence()["a"], members=members, c=c)
         if kind == "prime":
@@ -106,15 +107,15 @@ class Phrases:
 
     def scope(self) -> str:
         """What the letters are, as after "Let"."""
-        claim, name = self.claim, self.notation.name
-        primes = [a for a in claim["parameters"] if ["prime", a] in claim["where"]]
-        integers = [a for a in claim["parameters"] if a not in primes]
+        family, name = self.family, self.notation.name
+        primes = [a for a in family.parameters if ["prime", a] in family.where]
+        integers = [a for a in family.parameters if a not in primes]
         others = [
             c
-            for c in claim["where"]
+            for c in family.where
             if c[0] != "distinct" and c not in [["prime", a] for a in primes]
         ]
-        names = {a: f"${name(a)}$" for a in claim["parameters"]}
+        names = {a: f"${name(a)}$" for a in family.parameters}
         for a in names:  # "n >= 2" needs no clause of its own
             own = [c for c in others if a in c[1:3]]
             if len(own) == 1 and own[0][0] in (">=", "<=", ">", "<") and _fixes(own[0], own[0][0]):
@@ -124,8 +125,8 @@ class Phrases:
             for key, letters in (("be-integer", integers), ("be-prime", primes))
             if letters
         ]
-        if sequence := claim.get("sequence"):
-            is_distinct = ["distinct", sequence] in claim["where"]
+        if sequence := family.sequence:
+            is_distinct = ["distinct", sequence] in family.where
             key = "be-distinct" if is_distinct else "be-sequence"
             kinds.append(self.say(key, **self._sequence()))
         subjects = self.words["and-let"].join(kinds)
@@ -138,18 +139,18 @@ class Phrases:
     def predicate(self, field: str) -> str:
         """What is claimed, to follow the polynomial."""
         claim = self.claim
-        if claim["kind"] != "mixed":
-            return self.say("always", verdict=self.words[claim["kind"]], field=field)
+        if claim.kind != "mixed":
+            return self.say("always", verdict=self.words[claim.kind], field=field)
         by_verdict: dict[str, list[list[Condition]]] = {}
-        for clause in claim["clauses"]:
-            by_verdict.setdefault(clause["verdict"], []).append(clause["when"])
-        values = {"field": field, "otherwise": self.words[claim["otherwise"]]}
+        for verdict, when in claim.clauses:
+            by_verdict.setdefault(verdict, []).append(when)
+        values = {"field": field, "otherwise": self.words[claim.otherwise]}
         clauses = [(self.words[verdict], self.any_of(each)) for verdict, each in by_verdict.items()]
-        if len(clauses) > 1 or claim["otherwise"] in by_verdict:
+        if len(clauses) > 1 or claim.otherwise in by_verdict:
             listed = "; ".join(self.say("clause", verdict=v, when=when) for v, when in clauses)
             return self.say("several", clauses=listed, **values)
         key = "except-for" if is_list_of_values(*by_verdict.values()) else "unless"
-        key = key if claim["otherwise"] == "irreducible" else "exactly-when"
+        key = key if claim.otherwise == "irreducible" else "exactly-when"
         return self.say(key, verdict=clauses[0][0], when=clauses[0][1], **values)
 
 

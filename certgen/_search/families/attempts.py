@@ -8,8 +8,8 @@ from flint import fmpz, nmod_poly
 from checker import Rejected
 from checker._internal.families import Case, Form, Term, parts, prime, signed_content
 
+from ..._model.coefficients import Json
 from ..._model.families.writing import written
-from ..._model.problem import Json
 from ..finite_fields.choose import easiest_over_finite_field
 from ..finite_fields.subject import Irreducible
 from ..integers import prime_factors, text

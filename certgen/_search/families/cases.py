@@ -14,10 +14,10 @@ from checker._internal.families import (
     zero,
 )
 
-from ..._input.statements.arguments import Argument
+from ..._model.coefficients import Json
 from ..._model.errors import InputError, Undecided
 from ..._model.families.members import holds_at
-from ..._model.problem import Json
+from ..._model.problem import Argument
 from .. import certify
 from .allowance import Allowance, GaveUp
 from .attempts import Attempt, attempts, rule, terms_of

@@ -7,7 +7,7 @@ from checker import Rejected
 from checker._internal import Known, Node
 from checker._internal.families import CASES, Case, Condition, Form, Region
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..primality import prime_entries
 from .inequalities import lemma
 from .samples import Point

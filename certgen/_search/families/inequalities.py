@@ -7,8 +7,8 @@ from math import prod
 from checker._internal import Rational
 from checker._internal.families import Form, Region, absolute_letter, at_least
 
+from ..._model.coefficients import Json
 from ..._model.families.writing import written
-from ..._model.problem import Json
 from .simplex import non_negative_solution
 
 MOST_PRODUCTS = 150

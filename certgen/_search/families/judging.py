@@ -2,10 +2,10 @@
 
 from checker._internal.families import Family
 
-from ..._input.statements.arguments import Argument
-from ..._model.problem import Claim, FamilyClaim, FamilyProblem, Message
+from ..._model.families.problem import FamilyClaim, FamilyProblem
+from ..._model.findings import Finding, Ruling, Survey
+from ..._model.problem import Argument, Claim, Message
 from ..._model.wording import refusal, undecided
-from ..._results.reports import Explanation, Finding, Judgement
 from ..._system.progress import stage
 from .. import certify
 from ..judging import claims
@@ -23,13 +23,13 @@ def _at(family: Family, point: Point) -> dict[str, object]:
     return {"values": values_text(family, point)}
 
 
-def _refuted(claim: FamilyClaim, search: Search, point: Point) -> Judgement:
+def _refuted(claim: FamilyClaim, search: Search, point: Point) -> Ruling:
     f = member(search.family, point, LARGEST_DEGREE_SHOWN).noting(*claim.problem.notes)
     reason = Message("counterexample", _at(search.family, point))
-    return Judgement(claim, "false", certify.prove(f), [reason])
+    return Ruling("false", certify.prove(f), [reason])
 
 
-def judge(claim: FamilyClaim, argument: Argument | None) -> Judgement:
+def judge(claim: FamilyClaim, argument: Argument | None) -> Ruling:
     if argument:
         argument = argument._replace(method=method_for_families(argument.method))
         for name in argument.witnesses.keys() - {"p"}:
@@ -47,15 +47,15 @@ def judge(claim: FamilyClaim, argument: Argument | None) -> Judgement:
             try:
                 return _refuted(claim, search, leaf.points[0])
             except TooLarge:
-                return Judgement(claim, "false", search.certificate(tree))
+                return Ruling("false", search.certificate(tree))
     if argument is None:
-        return Judgement(claim, "confirmed", search.certificate(tree))
+        return Ruling("confirmed", search.certificate(tree))
     return _argued(claim, search, tree, argument, [point for point, _ in tested])
 
 
 def _argued(
     claim: FamilyClaim, search: Search, default: Tree, argument: Argument, tested: list[Point]
-) -> Judgement:
+) -> Ruling:
     """The claim is true. An argument fails if it fails for one member."""
     tree = search.tree(argument, is_strict=True) if claim.kind == "irreducible" else None
     apart = (
@@ -69,13 +69,11 @@ def _argued(
             continue
         ruling = claims.judge(Claim(claim.kind, f), argument)
         if ruling.outcome != "confirmed":
-            reasons = [Message("for-member", _at(search.family, point)), *ruling._reasons[:-1]]
-            return Judgement(
-                claim, "argument-fails", search.certificate(default), reasons, argument
-            )
+            reasons = [Message("for-member", _at(search.family, point)), *ruling.reasons]
+            return Ruling("argument-fails", search.certificate(default), reasons, argument)
     if tree is None:
         raise undecided("argument-unsettled", method=argument.method)
-    return Judgement(claim, "confirmed", search.certificate(tree), [], argument)
+    return Ruling("confirmed", search.certificate(tree), [], argument)
 
 
 def _finding(search: Search, method: str) -> Finding:
@@ -88,10 +86,10 @@ def _finding(search: Search, method: str) -> Finding:
     return Finding(method, "applies", search.certificate(tree))
 
 
-def survey(problem: FamilyProblem) -> Explanation:
+def survey(problem: FamilyProblem) -> Survey:
     search = Search(problem)
     if (tree := search.tree()) is None:
         raise search.no_proof()
     default = search.certificate(tree)
     is_needed = any(leaf.method for leaf in leaves(tree))
-    return Explanation(default, [_finding(search, m) for m in EFFORTS if is_needed])
+    return Survey(default, [_finding(search, m) for m in EFFORTS if is_needed])

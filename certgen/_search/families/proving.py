@@ -1,4 +1,4 @@
-"""From a family to a certificate that the checker has accepted."""
+"""From a family to its certificate."""
 
 from collections import Counter
 from typing import Any
@@ -6,14 +6,14 @@ from typing import Any
 from checker import PastLimit, Rejected, TooCostly
 from checker._internal.families import Case, Family, Region, at_least
 
-from ..._input.statements.arguments import Argument
+from ..._model.coefficients import Json
 from ..._model.errors import InputError, Undecided
 from ..._model.families.members import family_of
+from ..._model.families.problem import FamilyProblem
 from ..._model.families.writing import written_condition
-from ..._model.problem import FamilyProblem, Json, Message
+from ..._model.findings import Draft
+from ..._model.problem import Argument, Message
 from ..._model.wording import joined, message, refusal, undecided
-from ..._results.certificate import Certificate
-from ..certify import checked
 from ..formats import oldest_format
 from ..integers import text, texts
 from ..primality import prime_entries
@@ -123,7 +123,7 @@ class Search:
             rare=joined("in-turn", rare),
         )
 
-    def certificate(self, tree: Tree) -> Certificate:
+    def certificate(self, tree: Tree) -> Draft:
         inhabited = [leaf for leaf in leaves(tree) if leaf.verdict]
         family = classified(self.family, inhabited, self.whole.region)
         claim = self.problem.claim("mixed" if family.clauses else family.otherwise)
@@ -138,9 +138,8 @@ class Search:
         then = _node(tree, family)
         primes = {"primes": steps} if (steps := prime_entries(then)) else {}
         proof = {"rule": "family", **primes, "examples": examples, "then": then}
-        certificate = checked({"format": oldest_format(proof), "claim": claim, "proof": proof})
-        certificate._notes = self.problem.notes
-        return certificate
+        certificate = {"format": oldest_format(proof), "claim": claim, "proof": proof}
+        return Draft(certificate, self.problem.notes)
 
 
 def example_of(family: Family, point: Point) -> dict[str, Any]:
@@ -164,7 +163,7 @@ def _node(tree: Tree, family: Family) -> Json:
     return rule("cases", cases=cases) | {"else": _node(tree.rest, family)}
 
 
-def prove(problem: FamilyProblem, method: str | None = None) -> Certificate:
+def prove(problem: FamilyProblem, method: str | None = None) -> Draft:
     name = method and method_for_families(method)
     search = Search(problem)
     tree = search.tree(Argument(name, name, (), {}) if name else None)

@@ -24,6 +24,7 @@ from checker._internal.families import (
 from ..._model.families.members import holds_at
 from ..._model.problem import Problem, Ring
 from ..integers import text
+from ..rationals.domain import rational_polynomial
 
 Point = dict[str, Any]  # as `Condition.at` takes it
 LARGEST_DEGREE_FACTORED, MOST_BITS = 130, 300_000
@@ -187,8 +188,6 @@ def factors_of(f: Problem) -> list[Any]:
     if f.ring.p:
         found = fmpz_mod_poly_ctx(fmpz(f.ring.p))([fmpz(c) for c in f.coefficients]).factor()[1]
     else:
-        from ..rationals.domain import rational_polynomial
-
         content, found = rational_polynomial(f.coefficients).numer().factor()
         if f.ring.kind == "Z" and abs(content) > 1:
             found.append((fmpz_poly(content), 1 if abs(content).is_probable_prime() else 2))

@@ -6,8 +6,8 @@ from checker._internal import MILLER_RABIN_LIMIT, split_power
 from checker._internal import square_root as integer_root
 from checker._internal.families import Form, Region
 
+from ..._model.coefficients import Json
 from ..._model.families.writing import written
-from ..._model.problem import Json
 from ..integers import prime_factors, text
 from .samples import Point
 

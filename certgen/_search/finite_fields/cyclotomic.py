@@ -1,16 +1,13 @@
 """Cyclotomic polynomials."""
 
 from math import isqrt
-from typing import TYPE_CHECKING
 
 from flint import fmpz, fmpz_poly
 
 from ..methods import Method, Role, Search
 from ..outcomes import Found, Outcome, cannot
+from .given import GivenOverFiniteField
 from .subject import Irreducible
-
-if TYPE_CHECKING:
-    from .domain import OverFiniteField
 
 EFFORT = 15
 
@@ -45,7 +42,7 @@ def short_cut(f: Irreducible) -> Found | None:
     return Found({"rule": "cyclotomic-order", "order": str(m)}, EFFORT + f.n.bit_length())
 
 
-def find(domain: "OverFiniteField", search: Search) -> Outcome:
+def find(domain: GivenOverFiniteField, search: Search) -> Outcome:
     m = order_of(domain.subject(domain.field.write(domain.f)))
     return domain.by_rule("cyclotomic-order", order=str(m)) if m else cannot("not-cyclotomic")
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from flint import fmpz, fmpz_mod_poly_ctx, fq_default_ctx, fq_default_poly_ctx
 
-from ..._model.problem import Coefficient
+from ..._model.coefficients import Coefficient
 
 
 class FiniteField:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from checker._internal import from_decimal
 
-from ..._model.problem import Coefficient
+from ..._model.coefficients import Coefficient
 from ..outcomes import Found
 
 

@@ -4,7 +4,7 @@ from flint import fmpq, fmpz
 
 from checker._internal import CONSTANT_NOT_ZERO, NO_DEGREE_LEFT, P_IS_PRIME
 
-from ..._input.statements.arguments import Argument
+from ..._model.problem import Argument
 from ..._model.wording import refusal
 from ..domain import Domain
 from ..methods import Method, method_named

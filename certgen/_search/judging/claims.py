@@ -3,28 +3,24 @@
 import json
 from collections import Counter
 
-from ..._input.statements.arguments import Argument
-from ..._model.problem import Claim, Coefficient, Json, Message, Problem, Product
-from ..._results.certificate import Certificate
-from ..._results.reports import Judgement
+from ..._model.coefficients import Coefficient, Json
+from ..._model.findings import Ruling
+from ..._model.problem import Argument, Claim, Message, Problem, Product
 from .. import certify
 from ..domain import ProvedFactor
 from ..outcomes import Miss, cannot
 from .arguments import follow, require_sensible
 
-Ruling = tuple[str, Certificate, tuple[Message, ...]]
 
-
-def judge(claim: Claim, argument: Argument | None) -> Judgement:
+def judge(claim: Claim, argument: Argument | None) -> Ruling:
     if argument:
         require_sensible(argument)
     certify.ring_proof(claim.problem.ring)
     if claim.product:
-        outcome, certificate, reasons = _judge_product(claim.problem, claim.product, argument)
+        ruling = _judge_product(claim.problem, claim.product, argument)
     else:
-        outcome, certificate, reasons = _judge_verdict(claim.problem, claim.kind, argument)
-    offered = argument if outcome != "false" else None
-    return Judgement(claim, outcome, certificate, reasons, offered)
+        ruling = _judge_verdict(claim.problem, claim.kind, argument)
+    return ruling if ruling.outcome == "false" else ruling._replace(argument=argument)
 
 
 def _judge_verdict(problem: Problem, claimed: str, argument: Argument | None) -> Ruling:
@@ -32,8 +28,8 @@ def _judge_verdict(problem: Problem, claimed: str, argument: Argument | None) ->
     outcome, reasons = "confirmed" if kind == claimed else "false", tuple[Message, ...]()
     if argument and kind == claimed:
         proof, reasons = _by_argument(problem, kind, proof, argument)
-    certificate = certify.certify(problem, problem.claim(kind), proof)
-    return "argument-fails" if reasons else outcome, certificate, reasons
+    draft = certify.certify(problem, problem.claim(kind), proof)
+    return Ruling("argument-fails" if reasons else outcome, draft, reasons)
 
 
 def _by_argument(
@@ -50,7 +46,7 @@ def _by_argument(
     if not isinstance(result, Miss):
         return result, ()
     if not result.decided:
-        raise certify.MethodFails(argument.method, result, problem)
+        raise certify.method_fails(argument.method, result, problem)
     return default, result.reasons
 
 
@@ -68,23 +64,23 @@ def _judge_product(problem: Problem, product: Product, argument: Argument | None
     domain = certify.domain_of(problem)
     if not domain.equals(product):
         claim = problem.claim("unequal") | product.to_json()
-        return "false", certify.certify(problem, claim, {"rule": "coefficient"}), ()
+        return Ruling("false", certify.certify(problem, claim, {"rule": "coefficient"}))
     if problem.degree < 0:
-        return "false", certify.prove(problem), (Message("product-is-zero"),)
+        return Ruling("false", certify.prove(problem), (Message("product-is-zero"),))
     proved, reasons = list[ProvedFactor](), tuple[Message, ...]()
     for g, count in _distinct_factors(problem, product):
         factor = problem._replace(coefficients=g)
         kind, proof = certify.verdict_of(factor)
         if kind != "irreducible":
-            certificate = certify.certify(factor, factor.claim(kind), proof)
-            return "false", certificate, (Message("factor-splits", {"factor": str(factor)}),)
+            draft = certify.certify(factor, factor.claim(kind), proof)
+            return Ruling("false", draft, (Message("factor-splits", {"factor": str(factor)}),))
         if argument and factor.degree >= 2 and not reasons:
             proof, failures = _by_argument(factor, kind, proof, argument)
             if failures:
                 reasons = (Message("for-factor", {"factor": str(factor)}), *failures)
         proved.append((g, count, proof))
-    certificate = certify.certify_factorization(domain, proved)
-    return "argument-fails" if reasons else "confirmed", certificate, reasons
+    draft = certify.certify_factorization(domain, proved)
+    return Ruling("argument-fails" if reasons else "confirmed", draft, reasons)
 
 
 def _distinct_factors(problem: Problem, product: Product) -> list[tuple[list[Coefficient], int]]:

@@ -1,7 +1,7 @@
 """Every method tried on one polynomial."""
 
+from ..._model.findings import Finding, Survey
 from ..._model.problem import Message, Problem
-from ..._results.reports import Explanation, Finding
 from ..._system.progress import stage
 from .. import certify
 from ..domain import Domain
@@ -11,11 +11,11 @@ from ..outcomes import Miss
 LARGEST_DEGREE_FACTORED = 2500
 
 
-def survey(problem: Problem) -> Explanation:
+def survey(problem: Problem) -> Survey:
     default = certify.prove(problem)
     domain = certify.domain_of(problem)
     methods = domain.methods if problem.degree >= 2 else {}
-    return Explanation(default, [_finding(domain, name, default.verdict) for name in methods])
+    return Survey(default, [_finding(domain, name, default.claim["kind"]) for name in methods])
 
 
 def _finding(domain: Domain, method: str, verdict: str) -> Finding:
@@ -28,8 +28,5 @@ def _finding(domain: Domain, method: str, verdict: str) -> Finding:
         is_decided = outcome.decided or verdict == "reducible"
         return Finding(method, "cannot-apply" if is_decided else "not-found", None, outcome.reasons)
     kind, proof = outcome
-    try:
-        certificate = certify.certify(problem, problem.claim(kind), proof)
-    except certify.TooCostlyToCheck:
-        return Finding(method, "not-found", None, (Message("too-costly"),))
-    return Finding(method, "applies" if kind == "irreducible" else "finds-factor", certificate)
+    draft = certify.certify(problem, problem.claim(kind), proof)
+    return Finding(method, "applies" if kind == "irreducible" else "finds-factor", draft)

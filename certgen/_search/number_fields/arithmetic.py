@@ -8,7 +8,7 @@ from flint import fmpq, fmpq_poly, fmpz, fmpz_mod_poly_ctx
 
 from checker._internal import Ring, RingPolynomial, over_monic_generator
 
-from ..._model.problem import Coefficient
+from ..._model.coefficients import Coefficient
 from ..finite_fields.field import FiniteField
 from ..outcomes import unlimited
 

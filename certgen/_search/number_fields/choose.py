@@ -3,7 +3,7 @@
 from itertools import islice
 from math import log2
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..evidence import Combiner
 from ..integers import primes

@@ -1,7 +1,6 @@
 """Irreducible over Q, and of a degree prime to that of the field."""
 
 from math import gcd
-from typing import TYPE_CHECKING
 
 from flint import fmpq_poly
 
@@ -10,9 +9,7 @@ from ..outcomes import Found, Outcome, not_found
 from ..rationals.choose import proof_or_factor
 from ..rationals.subject import Subject
 from .arithmetic import KPolynomial, NumberField
-
-if TYPE_CHECKING:
-    from .domain import OverNumberField
+from .given import GivenOverNumberField
 
 EFFORT = 8
 
@@ -24,7 +21,7 @@ def short_cut(field: NumberField, f: KPolynomial) -> Found | None:
     return proof.under({"rule": "coprime-degree"}, EFFORT) if isinstance(proof, Found) else None
 
 
-def find(domain: "OverNumberField", search: Search) -> Outcome:
+def find(domain: GivenOverNumberField, search: Search) -> Outcome:
     return (
         short_cut(domain.field, domain.whole)
         or domain.obstacle({"rule": "coprime-degree", "then": {"rule": "linear"}})

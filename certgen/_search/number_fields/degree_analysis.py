@@ -1,21 +1,17 @@
 """The factors modulo several prime ideals together."""
 
-from typing import TYPE_CHECKING
-
 from ..evidence import JOINING_EFFORT
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Outcome
+from .given import GivenOverNumberField
 from .prime_ideal import by_prime_ideals
 
-if TYPE_CHECKING:
-    from .domain import OverNumberField
 
-
-def find(domain: "OverNumberField", search: Search) -> Outcome:
+def find(domain: GivenOverNumberField, search: Search) -> Outcome:
     return by_prime_ideals(domain.field, domain.whole, "degree-analysis")
 
 
-def follow(domain: "OverNumberField", given: Witnesses) -> Outcome:
+def follow(domain: GivenOverNumberField, given: Witnesses) -> Outcome:
     return by_prime_ideals(domain.field, domain.whole, "degree-analysis", given["p"])
 
 

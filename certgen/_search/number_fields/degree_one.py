@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from flint import fmpz_mod_poly_ctx, nmod_poly
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..evidence import Clue, factorization_effort, possible_degrees
 from .arithmetic import KPolynomial, NumberField, PrimeIdeal, denominator
 from .prime_ideal import EFFORT, ideal_evidence

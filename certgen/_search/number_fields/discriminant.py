@@ -1,17 +1,14 @@
 """The discriminant of a quadratic."""
 
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from flint import fmpq, fmpq_poly
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..methods import Method, Role, Search
 from ..outcomes import Found, Outcome, not_found
 from .arithmetic import KPolynomial, NumberField
-
-if TYPE_CHECKING:
-    from .domain import OverNumberField
+from .given import GivenOverNumberField
 
 EFFORT = 5
 LARGEST_FIELD_DEGREE = 60
@@ -53,7 +50,7 @@ def short_cut(field: NumberField, f: KPolynomial) -> Found | None:
     return None
 
 
-def find(domain: "OverNumberField", search: Search) -> Outcome:
+def find(domain: GivenOverNumberField, search: Search) -> Outcome:
     found = short_cut(domain.field, domain.whole)
     if not found and len(domain.whole) != 3:
         return domain.obstacle(_node("norm")) or not_found("too-costly")

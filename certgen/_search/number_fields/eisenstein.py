@@ -1,19 +1,16 @@
 """Eisenstein's criterion at a prime ideal."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from flint import fmpz, fmpz_mod_poly_ctx, fmpz_poly
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..integers import prime_factors, text
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Miss, Outcome, cannot, easiest, not_found
 from .arithmetic import KPolynomial, NumberField, PrimeIdeal
-
-if TYPE_CHECKING:
-    from .domain import OverNumberField
+from .given import GivenOverNumberField
 
 EFFORT = 20
 
@@ -58,11 +55,11 @@ def short_cut(field: NumberField, f: KPolynomial, thorough: bool = False) -> Fou
     return easiest(_proofs(field, f, _primes(field, f, thorough)))
 
 
-def find(domain: "OverNumberField", search: Search) -> Outcome:
+def find(domain: GivenOverNumberField, search: Search) -> Outcome:
     return short_cut(domain.field, domain.whole, True) or not_found("no-eisenstein-ideal")
 
 
-def follow(domain: "OverNumberField", given: Witnesses) -> Outcome:
+def follow(domain: GivenOverNumberField, given: Witnesses) -> Outcome:
     """Only ideals that are not ramified can be checked, so a failure may leave the matter open."""
     field, f, p = domain.field, domain.whole, given["p"][0]
     if found := easiest(_proofs(field, f, [p])):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from flint import fmpq_poly
 
-from ..._system import pari as _pari
+from ..._system import pari
 from ..._system.progress import stage
 from ..rationals.factoring import factors as factors_over_q
 from ..rationals.subject import Subject
@@ -31,7 +31,7 @@ def _by_pari(field: NumberField, f: KPolynomial) -> Factors:
     generator = T * field.integral_m.leading_coefficient()
     found = [
         (field.monic([fmpq_poly(a, below)(generator) for a, below in g]), count)
-        for g, count in _pari.factors_over(m, integral)
+        for g, count in pari.factors_over(m, integral)
     ]
     return sorted(found, key=lambda pair: (len(pair[0]), [a.coeffs() for a in pair[0]]))
 

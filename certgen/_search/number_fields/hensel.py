@@ -1,7 +1,6 @@
 """Hensel lifting at a prime that stays prime in K."""
 
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from flint import fmpq_poly
 
@@ -13,11 +12,8 @@ from ..lifting import Lifter, exponent_above
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Outcome, cannot, not_found, unlimited
 from .arithmetic import KPolynomial, NumberField, denominator
+from .given import GivenOverNumberField
 from .residues import AlgebraicIntegers
-
-if TYPE_CHECKING:
-    from .domain import OverNumberField
-
 
 EFFORT = 120
 PRIMES_TRIED = 150
@@ -60,11 +56,11 @@ def _least_residues(g: KPolynomial, modulus: int) -> KPolynomial:
     return [fmpq_poly([least_residue(int(c), modulus) for c in a.numer().coeffs()]) for a in g]
 
 
-def find(domain: "OverNumberField", search: Search) -> Outcome:
+def find(domain: GivenOverNumberField, search: Search) -> Outcome:
     return domain.for_whole(by_inert_prime(domain.field, domain.f))
 
 
-def follow(domain: "OverNumberField", given: Witnesses) -> Outcome:
+def follow(domain: GivenOverNumberField, given: Witnesses) -> Outcome:
     return domain.for_whole(by_inert_prime(domain.field, domain.f, given["p"][0]))
 
 

@@ -3,13 +3,12 @@
 from fractions import Fraction
 from functools import lru_cache
 from itertools import count, islice
-from typing import TYPE_CHECKING
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_poly
 
 from checker._internal import value_bound
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..._system.progress import stage
 from .. import effort
 from ..integers import primes
@@ -21,9 +20,7 @@ from ..rationals.lifted import LARGEST_WORD_PRIME, lift, lifted_fields
 from ..rationals.subject import Subject
 from .arithmetic import KPolynomial, NumberField
 from .degree_one import Place, places
-
-if TYPE_CHECKING:
-    from .domain import OverNumberField
+from .given import GivenOverNumberField
 
 PLACES_COMPARED = 8
 RADIUS_DENOMINATOR = 8
@@ -91,17 +88,17 @@ def milliseconds(field: NumberField, f: KPolynomial, place: Place) -> float:
     return lifting + short_vectors + effort.reduction_milliseconds(size)
 
 
-def _at_the_best(domain: "OverNumberField", some: list[Place]) -> Found:
+def _at_the_best(domain: GivenOverNumberField, some: list[Place]) -> Found:
     place = min(some, key=lambda each: (len(each.degrees), each.p))
     return Found(lattice_node(domain.field, domain.whole, place), effort.MACHINE)
 
 
-def find(domain: "OverNumberField", search: Search) -> Outcome:
+def find(domain: GivenOverNumberField, search: Search) -> Outcome:
     every = places(domain.field, domain.whole, primes())
     return _at_the_best(domain, list(islice(every, PLACES_COMPARED)))
 
 
-def follow(domain: "OverNumberField", given: Witnesses) -> Outcome:
+def follow(domain: GivenOverNumberField, given: Witnesses) -> Outcome:
     p = given["p"][0]
     if p > LARGEST_WORD_PRIME:
         return not_found("too-costly")

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from itertools import count, pairwise
-from typing import TYPE_CHECKING
 
 from flint import fmpq_poly, fmpz, fmpz_poly
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..._system.progress import stage
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Outcome, cannot
@@ -14,10 +13,7 @@ from ..rationals.choose import default_proof
 from ..rationals.factoring import proper_factor
 from ..rationals.subject import Subject
 from .arithmetic import ZERO, KPolynomial, NumberField, T, denominator
-
-if TYPE_CHECKING:
-    from .domain import OverNumberField
-
+from .given import GivenOverNumberField
 
 EFFORT = 60
 
@@ -74,11 +70,11 @@ def default_node(field: NumberField, f: KPolynomial) -> Json:
     return _node(s, squarefree)
 
 
-def find(domain: "OverNumberField", search: Search) -> Outcome:
+def find(domain: GivenOverNumberField, search: Search) -> Outcome:
     return domain.for_whole(Found(default_node(domain.field, domain.f), 0))
 
 
-def follow(domain: "OverNumberField", given: Witnesses) -> Outcome:
+def follow(domain: GivenOverNumberField, given: Witnesses) -> Outcome:
     s = given["s"][0]
     shifted = norm(domain.field, domain.f, s)
     if proper_factor(shifted):

@@ -2,11 +2,10 @@
 
 from itertools import islice
 from math import inf
-from typing import TYPE_CHECKING
 
 from checker._internal import proper_degrees
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..evidence import (
     Clue,
     Combiner,
@@ -21,10 +20,7 @@ from ..integers import primes
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Outcome, cannot, not_found
 from .arithmetic import KPolynomial, NumberField, PrimeIdeal
-
-if TYPE_CHECKING:
-    from .domain import OverNumberField
-
+from .given import GivenOverNumberField
 
 EFFORT = 25
 PRIMES_TRIED = {False: 30, True: 150}
@@ -73,11 +69,11 @@ def by_prime_ideals(
     return not_found("ideal-degrees-left", bound=p, degrees=left)
 
 
-def find(domain: "OverNumberField", search: Search) -> Outcome:
+def find(domain: GivenOverNumberField, search: Search) -> Outcome:
     return by_prime_ideals(domain.field, domain.whole, "prime-ideal")
 
 
-def follow(domain: "OverNumberField", given: Witnesses) -> Outcome:
+def follow(domain: GivenOverNumberField, given: Witnesses) -> Outcome:
     return by_prime_ideals(domain.field, domain.whole, "prime-ideal", given["p"])
 
 

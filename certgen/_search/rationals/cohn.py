@@ -1,6 +1,6 @@
 """Cohn's criterion."""
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..integers import is_provable, text
 from ..methods import Method, Role, Search, Witnesses

@@ -1,6 +1,6 @@
 """Cyclotomic polynomials."""
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..integers import text
 from ..outcomes import Miss, cannot
 from .glance import Glance

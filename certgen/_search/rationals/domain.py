@@ -5,7 +5,8 @@ from math import prod
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_poly
 
-from ..._model.problem import Coefficient, Json, Problem, Product
+from ..._model.coefficients import Coefficient, Json
+from ..._model.problem import Problem, Product
 from ..._model.wording import refusal
 from ..._system.progress import stage
 from ..domain import Domain, ProvedFactor, Verdict

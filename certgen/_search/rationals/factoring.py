@@ -4,7 +4,7 @@ from flint import fmpq_poly, fmpz_poly
 
 from checker._internal import prime_divisors, quadrinomial_part, trinomial_part
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..._system.progress import stage
 from .. import effort
 from ..outcomes import Found, unlimited

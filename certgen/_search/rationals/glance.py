@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..._model.problem import Json, Message
+from ..._model.coefficients import Json
+from ..._model.problem import Message
 from .. import effort
 from ..methods import Method, Role, Search
 from ..outcomes import Found, Miss, Outcome, easiest

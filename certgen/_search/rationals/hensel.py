@@ -1,15 +1,15 @@
 """Hensel lifting with Zassenhaus's recombination. It is complete, but r factors cost 2^r."""
 
 from math import comb
-from typing import TYPE_CHECKING
 
 from flint import fmpz_poly, nmod_poly
 
 from checker._internal import norm_ceiling
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..._system.progress import stage
 from .. import effort
+from ..domain import Domain
 from ..evidence import factorization_effort
 from ..integers import texts
 from ..lifting import exponent_above
@@ -25,10 +25,6 @@ from .lifted import (
     obstacle_to_lifting,
 )
 from .subject import Subject
-
-if TYPE_CHECKING:
-    from .domain import OverQ
-
 
 EFFORT = 120
 MOST_FACTORS_FORCED = 32
@@ -66,7 +62,7 @@ def follow(f: Subject, given: Witnesses) -> Outcome:
     return obstacle_to_lifting(f, p) or hensel_at(f, p)
 
 
-def split(domain: "OverQ") -> Json:
+def split(domain: Domain) -> Json:
     """The method starts from gcd(f, f'), which already shows a repeated factor."""
     f = domain.f
     if repeated := [g for g, count in factors(f) if count > 1]:

@@ -1,18 +1,13 @@
 """Kronecker's method of interpolation."""
 
-from typing import TYPE_CHECKING
-
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..integers import divisor_count, prime_factors, texts
 from ..methods import Method, Role, Search, Witnesses
 from ..outcomes import Found, Miss, Outcome, not_found
+from .domain import OverQ
 from .factoring import factors, smallest, split_node
 from .subject import Subject
-
-if TYPE_CHECKING:
-    from .domain import OverQ
-
 
 EFFORT = 60
 LARGEST_DEGREE = 200
@@ -54,7 +49,7 @@ def follow(f: Subject, given: Witnesses) -> Outcome:
     )
 
 
-def split(domain: "OverQ") -> Json | Miss:
+def split(domain: OverQ) -> Json | Miss:
     f = domain.f
     chosen = kronecker_points(f) if f.n <= LARGEST_DEGREE else None
     if chosen is None:

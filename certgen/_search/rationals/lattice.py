@@ -6,7 +6,7 @@ from flint import fmpz
 
 from checker._internal import norm_ceiling
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..._system.progress import stage
 from .. import effort
 from ..lifting import exponent_above

@@ -8,7 +8,7 @@ from flint import fmpz, fmpz_mod_poly_ctx, fmpz_poly, nmod_poly
 
 from checker._internal import LIFTED_DISTINCT, P_SPARES_LEADING
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..evidence import Combiner
 from ..lifting import WORD_BITS, Lifter

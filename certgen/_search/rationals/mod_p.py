@@ -9,7 +9,8 @@ from flint import fmpz, fmpz_mod_poly_ctx
 
 from checker._internal import P_SPARES_LEADING, all_degrees, square_root
 
-from ..._model.problem import Json, Message
+from ..._model.coefficients import Json
+from ..._model.problem import Message
 from ..._system.progress import stage
 from .. import effort
 from ..evidence import (

@@ -2,7 +2,7 @@
 
 from flint import fmpz
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..integers import THOROUGH_LIMITS, is_provable, text
 from ..methods import Witnesses

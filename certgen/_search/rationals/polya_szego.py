@@ -5,7 +5,7 @@ from math import ceil
 
 from checker._internal import rational_text
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..integers import is_provable, text
 from ..methods import Method, Role, Search, Witnesses

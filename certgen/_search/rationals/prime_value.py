@@ -6,7 +6,7 @@ from math import ceil
 
 from flint import fmpq, fmpz, fmpz_poly
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..integers import is_provable, primes, text
 from ..methods import Method, Role, Search, Witnesses

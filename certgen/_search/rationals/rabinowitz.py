@@ -2,7 +2,7 @@
 
 from flint import fmpz
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..integers import text
 from .glance import Glance
 from .subject import Subject

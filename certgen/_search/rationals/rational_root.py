@@ -1,20 +1,15 @@
 """The rational root test."""
 
-from typing import TYPE_CHECKING
-
 from flint import fmpz, fmpz_poly
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..integers import divisor_count, prime_factors, texts
 from ..methods import Method, Role, Search
 from ..outcomes import Found, Miss, Outcome, cannot, not_found
+from .domain import OverQ
 from .factoring import factors, split_node
 from .subject import Subject
-
-if TYPE_CHECKING:
-    from .domain import OverQ
-
 
 EFFORT = 4
 
@@ -52,7 +47,7 @@ def find(f: Subject, search: Search) -> Outcome | None:
     )
 
 
-def argue_reducible(domain: "OverQ") -> Json | Miss:
+def argue_reducible(domain: OverQ) -> Json | Miss:
     linear = sorted(g.a for g, _ in factors(domain.f) if g.n == 1)
     if not linear:
         return cannot("no-rational-root")

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from flint import fmpz_poly
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..integers import texts
 from ..outcomes import Miss, cannot
 from .glance import Glance

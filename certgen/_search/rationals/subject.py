@@ -7,7 +7,7 @@ from flint import fmpq, fmpq_poly, fmpz_poly, nmod_poly
 
 from checker._internal import OVER_Q, polynomial_text
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .. import effort
 from ..outcomes import Found, Miss, Outcome, obstacle
 

@@ -4,7 +4,8 @@ import json
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from ..._model.problem import Json, Ring
+from ..._model.coefficients import Json
+from ..._model.problem import Ring
 from .._drafts import draft
 from .._shapes import Draw, Shape
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker._internal import MILLER_RABIN_LIMIT
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .._drafts import REMOVED, Path, draft, edited, node, product_draft
 from . import curves
 from .case import Refusal, refusal

@@ -7,7 +7,7 @@ from typing import Any
 from checker import Rejected, check
 
 from ... import irreducibles, prove
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .._drafts import REMOVED, edited, node
 from .._families.drafts import by_criterion, draft, expression, refusal, rule
 from .case import Refusal

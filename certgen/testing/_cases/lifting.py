@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .._drafts import coefficients, node
 from .case import Refusal, refusal
 

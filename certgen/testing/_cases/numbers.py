@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ... import Certificate, factor, irreducibles, minimal_polynomial, prove
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .._drafts import Path, coefficients, edited, node
 from .case import Refusal
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ... import Certificate, factor, prove, verify
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .._drafts import draft, edited, node, product_draft
 from .case import Proved
 

@@ -5,8 +5,8 @@ from typing import Any
 from checker._internal.families import Region
 
 from ..._input.statements.family.reading import read_family
+from ..._model.coefficients import Json
 from ..._model.families.members import family_of
-from ..._model.problem import Json
 from ..._search.families.proving import example_of
 from ..._search.families.samples import points
 from ..._search.outcomes import unlimited
@@ -19,7 +19,7 @@ def rule(name: str, **fields: Any) -> Json:
 
 def expression(text: str, letters: str = "a b n m p") -> Any:
     conditions = ", ".join(f"{letter} integer" for letter in letters.split())
-    return read_family(text, conditions, None).problem.fields["family"]
+    return read_family(text, conditions, None).problem.expression
 
 
 def draft(

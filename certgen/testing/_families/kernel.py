@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .._cases.case import Refusal
 from .._drafts import edited, node
 from .claims import EISENSTEIN

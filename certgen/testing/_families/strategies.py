@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import checker
 
 from ... import Certificate, InputError, Undecided, prove
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .._drafts import REMOVED, edited
 from .._drawing import HypothesisDraw
 from .._mutations import walk

@@ -5,7 +5,7 @@ from itertools import count
 
 from flint import fmpz, fmpz_poly
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
 from .._shapes import POSITIVE, Draw, Shape, X, dense, text

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from flint import fmpz
 
-from ..._model.problem import Json, Ring
+from ..._model.coefficients import Json
+from ..._model.problem import Ring
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
 from .._shapes import (

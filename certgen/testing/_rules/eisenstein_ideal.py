@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..._model.problem import Json, Ring
+from ..._model.coefficients import Json
+from ..._model.problem import Ring
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
 from .._shapes import (

@@ -6,7 +6,7 @@ from flint import fmpz, fmpz_mat
 
 from checker._internal import norm_ceiling
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..._search.lifting import exponent_above
 from ..._search.multipliers import knapsack_of, spare_bits
 from ..._search.outcomes import unlimited

@@ -8,7 +8,7 @@ from flint import fmpz, fmpz_mat, fmpz_poly
 from checker._internal import value_bound
 
 from ..._input.statements.polynomial.reading import read_problem
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..._search.multipliers import knapsack_of
 from ..._search.number_fields.domain import OverNumberField
 from ..._search.number_fields.lattice import lifted_root

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import prod
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import modular_factor, node
 from .._shapes import PRIMES, Draw, Shape, X, dense, dense_up_to, text

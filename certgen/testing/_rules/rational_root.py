@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..._model.problem import Json
+from ..._model.coefficients import Json
 from ..._search.rationals.subject import Subject
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node

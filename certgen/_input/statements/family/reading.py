@@ -5,12 +5,14 @@ from string import ascii_lowercase
 
 from checker._internal.families import MOST_PARAMETERS, Expression, operator_of, parts
 
-from ...._model.problem import FamilyClaim, FamilyProblem, Json
+from ...._model.coefficients import Json
+from ...._model.families.problem import FamilyClaim, FamilyProblem
+from ...._model.request import Manner
 from ...._model.wording import refusal
 from ...formulas.tokens import brief
 from ...rings.spellings import PRIME_FIELD
 from ..labels import without_heading
-from ..ring_choice import Manner, setting_of
+from ..ring_choice import setting_of
 from ..sentences import Sentence, read_sentence
 from .conditions import Where, read_where
 from .dots import Filler
@@ -116,7 +118,8 @@ def read_family(text: object, conditions: object, over: str | None) -> FamilyCla
         *where.letters,
     }:
         raise refusal("sequence-condition")
-    fields = {"ring": ring, "family": expression, "variable": variable, "parameters": where.letters}
-    fields |= {"sequence": where.sequence} if where.sequence else {}
-    problem = FamilyProblem(fields | {"where": where.conditions}, (*sentence.notes, *parser.notes))
+    letters, notes = (variable, where.letters, where.sequence), (*sentence.notes, *parser.notes)
+    problem = FamilyProblem(
+        ring["kind"], ring.get("p"), expression, *letters, where.conditions, notes
+    )
     return FamilyClaim(sentence.verdict or "", problem, sentence.argument)

@@ -6,15 +6,16 @@ from dataclasses import replace
 from flint import fmpq
 
 from ...._model.problem import Claim, Problem, Product
+from ...._model.request import Manner
 from ...._model.trees import Tree, numeral
 from ...._model.wording import refusal
 from ...formulas.parser import Parser
 from ...formulas.tokens import LOOK_ALIKES, Span, brief
 from ..labels import without_heading
-from ..ring_choice import Manner, require_valid, ring_of_coefficients, setting_of
+from ..ring_choice import Setting, require_valid, ring_of_coefficients, setting_of
 from ..sentences import Sentence, read_sentence
 from .from_text import from_sentence
-from .letters import Reading, Setting
+from .letters import Reading
 
 EQUALS_SIGN = re.compile(r"=+|\\equiv")
 BRACKET = re.compile(r"[(\[{}\])]")

@@ -6,19 +6,14 @@ from itertools import pairwise
 
 from checker._internal import MAX_DEGREE
 
-from ...._model.problem import Coefficient, Message, Problem, Ring
+from ...._model.coefficients import Coefficient
+from ...._model.problem import Message, Problem, Ring
 from ...._model.wording import message, refusal
 from ...formulas.parser import Parser
 from ...formulas.sizes import require_within_limits
 from ...formulas.tokens import brief
-from .letters import (
-    Reading,
-    Setting,
-    constant_letters,
-    default_variable,
-    problem_of,
-    with_free_variable,
-)
+from ..ring_choice import Setting
+from .letters import Reading, constant_letters, default_variable, problem_of, with_free_variable
 
 Item = str | list[str]  # the text of an element; in an extension, or its coordinates
 INTEGER = re.compile("0|-?[1-9][0-9]*")

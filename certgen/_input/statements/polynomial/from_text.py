@@ -3,7 +3,9 @@
 import re
 from typing import NamedTuple
 
-from ...._model.problem import Coefficient, Message, Problem
+from ...._model.coefficients import Coefficient
+from ...._model.problem import Message, Problem
+from ...._model.request import Manner
 from ...._model.trees import Tree, subtrees
 from ...._model.wording import message, refusal
 from ...formulas.parser import Parser
@@ -12,10 +14,10 @@ from ...formulas.shorthand import polynomial_in_bits
 from ...formulas.tokens import GREEK, Span, brief, is_letter
 from ...rings.spellings import ring_name
 from ..labels import without_heading
-from ..ring_choice import NUMBERS, Manner, ring_of_coefficients, setting_of
+from ..ring_choice import NUMBERS, Setting, ring_of_coefficients, setting_of
 from ..sentences import Sentence
 from .from_coefficients import from_list
-from .letters import Reading, Setting, constant_letters, default_variable, problem_of
+from .letters import Reading, constant_letters, default_variable, problem_of
 from .list_notations import Listed, listed
 
 # SymPy's Poly(f, x, domain=...) or Poly(f, x, modulus=...), and galois's Poly(f, GF(q)).

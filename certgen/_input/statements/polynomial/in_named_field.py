@@ -2,6 +2,7 @@
 
 from checker._internal.numbers import Number, number_text
 
+from ...._model.field_names import FieldName
 from ...._model.problem import Ring
 from ...._model.trees import GENERATOR, Tree, numeral, polynomial_in, subtrees
 from ...._numbers.fields import atoms_in, element_of
@@ -17,8 +18,8 @@ class InGenerator:
     """Replaces each largest constant part by a polynomial in the generator: i*sqrt(3) is in
     Q(zeta_3), though neither factor is. `letters` are the variable and perhaps the generator."""
 
-    def __init__(self, parser: Parser, ring: Ring, letters: set[str]) -> None:
-        self.parser, self.ring, self.letters = parser, ring, letters
+    def __init__(self, parser: Parser, ring: Ring, name: FieldName, letters: set[str]) -> None:
+        self.parser, self.ring, self.name, self.letters = parser, ring, name, letters
         self.reader = NumberReader(parser, {})
 
     def _is_constant(self, tree: Tree) -> bool:
@@ -40,11 +41,11 @@ class InGenerator:
         return tree._replace(parts=tuple(map(self.tree, parts)))
 
     def _element(self, tree: Tree) -> Tree:
-        name, number = self.ring.name or {}, self.reader.number(tree)
+        name, number = self.name, self.reader.number(tree)
         found = element_of(name, number)
         if found is None:
             raise self.parser.error("not-in-the-field", tree.position, ring=self.ring)
-        if not _atoms([number]) <= _atoms(name["basis"]):
+        if not _atoms([number]) <= _atoms(name.basis):
             value = self.ring.in_names([found])[0]
             self.parser.note(
                 "number-rewritten", ring=self.ring, number=number_text(number), value=value

@@ -1,26 +1,19 @@
 """What the letters and numbers of a formula mean in a ring."""
 
-from typing import NamedTuple
-
 from checker._internal import LIKE_LATIN
 
-from ...._model.problem import Coefficient, Message, Problem, Ring
+from ...._model.coefficients import Coefficient
+from ...._model.problem import Problem, Ring
 from ...._model.trees import IRRATIONAL_KINDS, Tree, subtrees
 from ...._model.wording import message, refusal
 from ...formulas.multiplying_out import Expander
 from ...formulas.parser import Parser
 from ...formulas.shorthand import Unfolder, possible_code, with_letters
 from ...rings.building import renamed
+from ..ring_choice import Setting
 
 # What people call the generator of GF(q), when the name of the field does not say.
 USUAL_GENERATORS = set("abgwuzαβγζθξω")
-
-
-class Setting(NamedTuple):
-    ring: Ring
-    variable: str | None = None  # if the input says which letter it is
-    integers: str | None = None  # "plain" or "coded", if the user has said
-    notes: tuple[Message, ...] = ()
 
 
 def problem_of(
@@ -139,17 +132,15 @@ class Reading:
             self.parser.note("integer-or-code", n=code[:20], t=self.ring.generator, p=self.ring.p)
         if is_coded or self.parser.has_shorthand:
             tree = Unfolder(self.parser, self.ring, self.name, is_coded).unfolded(tree)
-        return (
-            self._in_generator(tree) if self.ring.name else with_letters(tree, self.ring, self.name)
-        )
-
-    def _in_generator(self, tree: Tree) -> Tree:
-        """The expander itself knows the square roots of a field that is named by such."""
+        if not self.ring.name:
+            return with_letters(tree, self.ring, self.name)
+        # The expander itself knows the square roots of a field that is named by such.
         if self.ring.radicals and not any(each.kind in IRRATIONAL_KINDS for each in subtrees(tree)):
             return tree
         from .in_named_field import InGenerator
 
-        return InGenerator(self.parser, self.ring, {self.name, self.ring.generator}).tree(tree)
+        letters = {self.name, self.ring.generator}
+        return InGenerator(self.parser, self.ring, self.ring.name, letters).tree(tree)
 
     def problem(self, tree: Tree) -> Problem:
         """The tree has been unfolded."""

@@ -1,10 +1,11 @@
 """A polynomial in any of the forms that the product takes: text, a list, or an object."""
 
 from ...._model.problem import Claim, Problem
+from ...._model.request import Manner
 from ...._model.wording import refusal
 from ...formulas.tokens import Span
 from ...objects import Given, given_as, ring_as_text
-from ..ring_choice import Manner, require_valid, setting_of
+from ..ring_choice import require_valid, setting_of
 from ..sentences import Sentence, read_sentence
 from .from_coefficients import from_list
 from .from_text import from_sentence

@@ -1,7 +1,6 @@
-"""The commands that only write out what exists: render, coq-library and conformance."""
+"""The `render` command."""
 
 import json
-import shlex
 import sys
 import time
 from argparse import Namespace
@@ -22,33 +21,10 @@ from .outputs import (
     typeset_for,
     write_all,
 )
-from .status import Status
 from .time_limit import time_limit
 
 
 def run(options: Namespace) -> int:
-    if options.command == "conformance":
-        from ..testing._conformance import write_suite
-
-        print(f"wrote {write_suite(options.folder)} cases to {printable(options.folder)}")
-        return 0
-    if options.command == "coq-library":
-        return _coq_library(options.folder)
-    return _render(options)
-
-
-def _coq_library(folder: str) -> int:
-    from .._coq.library import build_library, write_library
-
-    write_library(folder)
-    with Status() as status:
-        build_library(folder, status.update)
-    name = shlex.quote(printable(folder))
-    print(f"built the library in {name}; check a file with: coqc -Q {name} Certgen FILE.v")
-    return 0
-
-
-def _render(options: Namespace) -> int:
     require_writable(options.outputs, (*PAGES, COQ))
     started = time.monotonic()
     with time_limit(options.timeout, started):

@@ -1,27 +1,52 @@
-"""The ways to typeset a result."""
+"""The ways to write a result out. What they need is slow to load, so each loads it when used."""
 
 import os
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from types import ModuleType
 
-if TYPE_CHECKING:
-    from .._render.options import Item, Options
+from .._model.coefficients import Json
+from .._render import labels
+from .._render.options import Item, Options
 
 Folder = str | os.PathLike[str] | None
 
 
-def typeset(items: Sequence["Item"], options: "Options", label: str | None = None) -> str:
-    from .._render import documents, labels
+def typeset(items: Sequence[Item], options: Options, label: str | None = None) -> str:
+    from .._render import documents
 
     if label and options.environment:
         labels.require_key(label)
     return documents.typeset([i._replace(label=label) if label else i for i in items], options)
 
 
+def bibtex(items: Sequence[Item], options: Options) -> str:
+    from .._render import documents
+
+    return documents.bibtex(items, options)
+
+
+def notebook() -> ModuleType:
+    from .._render import notebook
+
+    return notebook
+
+
+def coq(certificate: Json) -> str:
+    from .._coq.files import Row, coq_file
+
+    return coq_file([Row(certificate)]).text
+
+
+def sha256(text: str) -> str:
+    import hashlib
+
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
 class Typesettable(ABC):
     @abstractmethod
-    def _item(self) -> "Item": ...
+    def _item(self) -> Item: ...
 
     def latex(
         self,
@@ -37,8 +62,6 @@ class Typesettable(ABC):
         label: str | None = None,
     ) -> str:
         """The keywords are the options of the command line."""
-        from .._render.options import Options
-
         options = Options(
             lang, fragment, theorems, templates, environment, proof_only, cite, notation
         )
@@ -52,19 +75,12 @@ class Typesettable(ABC):
         templates: Folder = None,
         notation: str | None = None,
     ) -> str:
-        from .._render.options import Options
-
         options = Options(lang, False, theorems, templates, notation=notation, is_markdown=True)
         return typeset([self._item()], options)
 
     def bibtex(self) -> str:
         """The entries that `latex(cite=True)` refers to."""
-        from .._render.documents import bibtex
-        from .._render.options import Options
-
         return bibtex([self._item()], Options())
 
     def _repr_markdown_(self) -> str:
-        from .._render.options import Options
-
         return typeset([self._item()], Options(fragment=True, is_markdown=True))

@@ -1,43 +1,40 @@
 """The proposition about a family. A single member is proved by the ordinary templates."""
 
 import re
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping
+from typing import Any
 
 from checker._internal import Step
 from checker._internal.families import Term
 
-from ..formulas import bracketed
-from ..macros import with_macros
-from .cases import listed_cases
-from .notation import Notation
-from .phrases import Phrases
+from ..._model.families.problem import FamilyClaim
+from ..._render.families.cases import listed_cases
+from ..._render.families.notation import Notation
+from ..._render.families.phrases import Phrases
+from ..._render.formulas import bracketed
+from ..._render.macros import with_macros
+from ..._render.writer import Writer
+from ..kind import Examined, Page
 
-if TYPE_CHECKING:
-    from ..writer import Writer
 
-
-class Page:
-    def __init__(self, writer: "Writer", claim: dict[str, Any]) -> None:
-        self.writer, self.claim = writer, claim
-        self.notation = notation = Notation(claim, writer.formulas)
+class FamilyWriter:
+    def __init__(self, writer: Writer, claim: FamilyClaim) -> None:
+        self.writer, family = writer, claim.problem
+        self.notation = notation = Notation(family, writer.formulas)
         self.phrases = Phrases(claim, notation, writer.options.lang, writer.overrides)
-        ring = claim["ring"]
-        field = (
-            self._prime_field(notation.name(ring["p"]))
-            if "p" in ring
-            else f"\\mathbb{{{ring['kind']}}}"
-        )
+        p = family.characteristic
+        field = self._prime_field(notation.name(p)) if p else f"\\mathbb{{{family.ring}}}"
         self.context: dict[str, Any] = {
             "field": field,
             "field_of": lambda p: self._prime_field(notation.form(p)),
-            "kind": ring["kind"],
+            "kind": family.ring,
             "form": notation.form,
             "factor": lambda form: bracketed(notation.form(form)),
             "terms_in": notation.terms,
             "tex": notation.tex,
             "fresh": notation.fresh,
             "phrases": self.phrases,
-            "formula": notation.tex(claim["family"]),
+            "formula": notation.tex(family.expression),
             "argue": self.argue,
             "is_rewritten": self._is_rewritten,
         }
@@ -64,16 +61,22 @@ class Page:
         template = "families/" + step.rule.removeprefix("family-")
         return self.writer.render(template, values | step.facts | extra)
 
-    def judgement(self) -> str:
-        values = self.context | {"judgement": self.writer.item.judgement}
-        return self.writer.render("families/judgement", values)
 
-    def proposition(self, label: str | None, number: int | None) -> str:
-        verified = self.writer.item.verified
-        values: dict[str, Any] = {
-            "verified": verified,
-            "cases": listed_cases(verified),
-            "f": self.notation.fresh("f"),
-        }
-        values |= {"label": label, "number": number}
-        return self.writer.render("families/proposition", self.context | values)
+def proposition(writer: Writer, facts: Mapping[str, object]) -> str:
+    verified = writer.item.verified
+    claim = FamilyClaim.from_json(verified.claim)
+    writer.taken.update(claim.problem.parameters)
+    family = FamilyWriter(writer, claim)
+    values = {"cases": listed_cases(verified), "f": family.notation.fresh("f"), **facts}
+    return writer.render("families/proposition", family.context | values)
+
+
+def examined(writer: Writer, claim: FamilyClaim, judgement: Examined) -> tuple[str, None]:
+    """It stands by itself, since the proposition may be about a single member."""
+    if writer.options.proof_only:
+        return "", None
+    values = FamilyWriter(writer, claim).context | {"judgement": judgement}
+    return writer.render("families/judgement", values), None
+
+
+PAGE = Page(proposition, examined)

@@ -1,17 +1,19 @@
 """A family's verdict and its cases in a few plain lines."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from checker._internal import Step, Verified
 from checker._internal.families import expression_text, member_pattern
 
-from ..formulas import DIGIT_BREAK, Formulas
-from ..messages import Speaker, without_tex
-from ..summary import step_reasons
-from .cases import listed_cases
-from .notation import Notation
-from .phrases import Phrases
+from ..._model.families.problem import FamilyClaim
+from ..._model.speaker import Speaker, without_tex
+from ..._render.families.cases import listed_cases
+from ..._render.families.notation import Notation
+from ..._render.families.phrases import Phrases
+from ..._render.formulas import DIGIT_BREAK, Formulas
+from ..._render.summary import step_reasons
+from ..kind import Summary
 
 MOST_CASES_EXPLAINED = 12
 PLAIN = {
@@ -29,18 +31,19 @@ def _plain(text: str) -> str:
     return text.replace("⦃", "{").replace("⦄", "}")
 
 
-def _phrases(verified: Verified, lang: str) -> Phrases:
-    formulas = Formulas(verified.names, Speaker(lang).catalogue, "F_p")
-    return Phrases(verified.claim, Notation(verified.claim, formulas), lang, None)
+def _phrases(verified: Verified, speaker: Speaker) -> Phrases:
+    claim = FamilyClaim.from_json(verified.claim)
+    formulas = Formulas(verified.names, speaker.catalogue, "F_p")
+    return Phrases(claim, Notation(claim.problem, formulas), speaker.lang, None)
 
 
-def headline(verified: Verified, lang: str) -> str:
-    phrases, claim = _phrases(verified, lang), verified.claim
-    field = f"GF({claim['ring']['p']})" if "p" in claim["ring"] else claim["ring"]["kind"]
-    f = expression_text(claim["family"], claim["variable"], member_pattern(claim))
-    return _plain(
-        phrases.say("headline", scope=phrases.scope(), f=f, predicate=phrases.predicate(field))
-    )
+def opening(verified: Verified, speaker: Speaker, digest: Callable[[], str]) -> list[str]:
+    phrases = _phrases(verified, speaker)
+    family = phrases.family
+    field = f"GF({family.characteristic})" if family.characteristic else family.ring
+    f = expression_text(family.expression, family.variable, member_pattern(verified.claim))
+    line = phrases.say("headline", scope=phrases.scope(), f=f, predicate=phrases.predicate(field))
+    return [_plain(line)]
 
 
 def _reasons(step: Step, phrases: Phrases) -> Iterator[str]:
@@ -62,8 +65,8 @@ def _reasons(step: Step, phrases: Phrases) -> Iterator[str]:
         yield from _reasons(step.facts["then"], phrases)
 
 
-def reasons(verified: Verified, lang: str) -> list[str]:
-    phrases, cases = _phrases(verified, lang), listed_cases(verified)
+def reasons(verified: Verified, speaker: Speaker) -> list[str]:
+    phrases, cases = _phrases(verified, speaker), listed_cases(verified)
     lines = [
         (f"{_plain(phrases.all_of(conditions))}: " if conditions else "")
         + " ".join(_reasons(step, phrases))
@@ -71,3 +74,6 @@ def reasons(verified: Verified, lang: str) -> list[str]:
     ]
     rest = len(cases) - len(lines)
     return lines + ([phrases.say("more-cases", count=rest)] if rest else [])
+
+
+SUMMARY = Summary(opening, reasons)

@@ -1,0 +1,51 @@
+"""A family, and what is said of its members. Expressions and conditions are as in a certificate."""
+
+from typing import Any, NamedTuple
+
+from ..coefficients import Json
+from ..problem import Message
+
+WrittenCondition = list[Any]
+
+
+class FamilyProblem(NamedTuple):
+    ring: str  # Q, Z or GF
+    characteristic: str | None  # a parameter
+    expression: Any
+    variable: str
+    parameters: list[str]
+    sequence: str | None
+    where: list[WrittenCondition]
+    notes: tuple[Message, ...] = ()
+    is_constant: bool = False
+
+    def noting(self, *notes: Message) -> "FamilyProblem":
+        return self._replace(notes=(*self.notes, *notes))
+
+    def claim(self, kind: str) -> Json:
+        ring = {"kind": self.ring} | ({"p": self.characteristic} if self.characteristic else {})
+        fields = {"kind": kind, "ring": ring, "family": self.expression, "variable": self.variable}
+        sequence = {"sequence": self.sequence} if self.sequence else {}
+        return fields | {"parameters": self.parameters, **sequence, "where": self.where}
+
+
+class FamilyClaim(NamedTuple):
+    kind: str  # a verdict, mixed, or empty for a question
+    problem: FamilyProblem
+    argument: str | None = None
+    clauses: tuple[tuple[str, list[WrittenCondition]], ...] = ()  # of a mixed one, with verdicts
+    otherwise: str = ""
+
+    @classmethod
+    def from_json(cls, claim: Json) -> "FamilyClaim":
+        problem = FamilyProblem(
+            claim["ring"]["kind"],
+            claim["ring"].get("p"),
+            claim["family"],
+            claim["variable"],
+            claim["parameters"],
+            claim.get("sequence"),
+            claim["where"],
+        )
+        clauses = tuple((each["verdict"], each["when"]) for each in claim.get("clauses", ()))
+        return cls(claim["kind"], problem, None, clauses, claim.get("otherwise", ""))

@@ -1,0 +1,1 @@
+"""All irreducible polynomials of a degree over a finite field."""

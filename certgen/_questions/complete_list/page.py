@@ -1,0 +1,20 @@
+"""The proposition about a complete list, which is the template of its rule."""
+
+from collections.abc import Mapping
+
+from ..._model.coefficients import elements
+from ..._model.complete_lists import ListClaim
+from ..._render.writer import Writer
+from ..kind import Examined, Page
+
+
+def proposition(writer: Writer, facts: Mapping[str, object]) -> str:
+    return writer.step(writer.item.verified.proof, "f", **facts)
+
+
+def examined(writer: Writer, claim: ListClaim, judgement: Examined) -> tuple[str, Examined]:
+    listed = [elements(g.coefficients) for g in claim.listed]
+    return "", judgement._replace(polynomials=listed, says_monic=claim.says_monic)
+
+
+PAGE = Page(proposition, examined)

@@ -1,0 +1,22 @@
+"""A complete list, and why nothing is missing."""
+
+from collections.abc import Callable
+
+from checker._internal import Verified, polynomial_text
+
+from ..._model.speaker import Speaker
+from ..._render.summary import ring_name
+from ..kind import Summary
+
+
+def opening(verified: Verified, speaker: Speaker, digest: Callable[[], str]) -> list[str]:
+    values = {"n": verified.claim["degree"], "ring": ring_name(verified, speaker)}
+    listed = (polynomial_text(g, *verified.names) for g in verified.claim["polynomials"])
+    return [speaker.say("claim-all-irreducibles", values), *listed]
+
+
+def reasons(verified: Verified, speaker: Speaker) -> list[str]:
+    return [speaker.say("by-all-irreducibles", {"count": verified.proof.facts["count"]})]
+
+
+SUMMARY = Summary(opening, reasons)

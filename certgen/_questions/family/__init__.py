@@ -1,0 +1,1 @@
+"""The same for all values of some parameters."""

@@ -1,0 +1,106 @@
+"""Reading, answering and matching a question about a family."""
+
+from contextlib import suppress
+
+from checker import Rejected
+
+from ..._input.statements.arguments import one_argument
+from ..._input.statements.family.conditions import read_where
+from ..._input.statements.family.reading import read_family
+from ..._input.statements.polynomial.from_row import from_row
+from ..._model.coefficients import Json
+from ..._model.errors import InputError
+from ..._model.families.members import claimed_verdict
+from ..._model.families.problem import FamilyClaim, FamilyProblem
+from ..._model.findings import Draft, Ruling, Survey
+from ..._model.request import Options, Request, Row
+from ..._model.wording import message, refusal
+from ..._search.families import judging, proving
+from ..checking import upheld
+from ..kind import Asking
+from ..polynomial.asking import doubting
+
+
+def read(request: Request) -> FamilyClaim | Request:
+    options = request.options
+    if request.row:
+        return _from_row(request, request.row)
+    if request.command == "factor":
+        raise refusal("not-for-a-family", option="--factor")
+    if options.order or options.integers:
+        raise refusal("not-for-a-family", option="--order" if options.order else "--integers")
+    return read_family(request.subject, options.where, options.over)
+
+
+def _from_row(request: Request, row: Row) -> FamilyClaim | Request:
+    text = f"{row.polynomial} {row.claim}" if row.claim else row.polynomial
+    try:
+        family = read_family(text, row.where or request.options.where, request.over)
+        if row.claim and not family.kind:
+            raise refusal("family-equation")
+    except InputError:
+        if request.options.where or not _has_other_meaning(row, request.options):
+            raise
+        return request._replace(row=row.noting(message("where-column-unused")))
+    return family._replace(problem=family.problem.noting(*row.notes))
+
+
+def _has_other_meaning(row: Row, options: Options) -> bool:
+    """A column of that name may say where a single polynomial was found."""
+    with suppress(InputError):
+        if read_where(str(row.where)):
+            return False
+    try:
+        return bool(from_row(row, options))
+    except InputError:
+        return False
+
+
+def _unargued(claim: FamilyClaim) -> FamilyProblem:
+    if claim.argument is not None:
+        raise refusal("argument-needs-verify")
+    return claim.problem
+
+
+def prove(claim: FamilyClaim, options: Options) -> Draft:
+    return doubting(proving.prove(_unargued(claim), options.method), claim.kind)
+
+
+def factor(claim: FamilyClaim, options: Options) -> Draft:
+    raise refusal("not-for-a-family", option="--factor")
+
+
+def survey(claim: FamilyClaim) -> Survey:
+    return judging.survey(_unargued(claim))
+
+
+def judge(claim: FamilyClaim, options: Options) -> Ruling:
+    if not claim.kind:
+        raise refusal("no-claim")
+    return judging.judge(claim, one_argument(claim.argument, options.method))
+
+
+def require_about(stated: Json, claim: FamilyClaim, source: str) -> None:
+    """As it is written: the same members by another formula do not count."""
+    expected = claim.problem.claim(stated["kind"])
+    for name in [*expected, "sequence"]:
+        if stated.get(name) != expected.get(name):
+            raise Rejected(f"the certificate is about the family {source}", {"field": name})
+
+
+def outcome_shown(stated: Json, claim: FamilyClaim, request: Request) -> str | None:
+    """A counterexample does not say which member it is, so it is sought again."""
+    if "family" in stated or not claim.kind:
+        require_about(stated, claim, "of the row")
+        if not claim.kind or stated["kind"] != claim.kind:
+            return "false" if claim.kind else None
+        is_argued = claim.argument or request.options.method
+        return upheld(judge(claim, request.options)) if is_argued else "confirmed"
+    ruling = judge(claim, request.options)
+    if ruling.draft.claim != stated:
+        raise Rejected("the certificate is about the first counterexample to the row")
+    return ruling.outcome
+
+
+FINDERS = {"prove": prove, "factor": factor}
+ASKING = Asking(read, FINDERS, judge, require_about, outcome_shown, survey, claimed_verdict)

@@ -1,0 +1,60 @@
+"""The record of each kind of question, and which of them a request or a certificate has."""
+
+import re
+
+from .._model.coefficients import Json
+from .._model.request import Request
+from .._model.wording import refusal
+from .kind import Kind, Question
+
+OF_A_NUMBER = re.compile("(?i)minim(al|um) polynomial|minimálpolinom")
+OF_SEVERAL = re.compile(r"(?i)(?:polynomial|irreducible|[ia][cr])s\b|polinomok|only|összes")
+
+
+def _may_be_list(request: Request) -> bool:
+    text = request.sentence
+    return request.command == "list" or (
+        "irreducib" in text.lower() and bool(OF_SEVERAL.search(text))
+    )
+
+
+def _may_be_number(request: Request) -> bool:
+    return request.command == "minpoly" or bool(OF_A_NUMBER.search(request.sentence))
+
+
+def _may_be_family(request: Request) -> bool:
+    where = request.options.where
+    return bool(request.row.where or where) if request.row else where is not None
+
+
+def _always(request: Request) -> bool:
+    return True
+
+
+KINDS = (
+    Kind("complete_list", "polynomials", _may_be_list),
+    Kind("number", "number", _may_be_number),
+    Kind("family", "family", _may_be_family),
+    Kind("polynomial", "polynomial", _always),
+)
+
+
+def read(request: Request) -> Question:
+    """As the first kind that takes it."""
+    if request.row and request.row.error:
+        raise refusal("verbatim", text=request.row.error)
+    for kind in KINDS:
+        found = kind.asking.read(request) if kind.may_be_asked(request) else request
+        if not isinstance(found, Request):
+            return Question(kind, found)
+        request = found
+    raise LookupError("the last kind takes every request")
+
+
+def kind_of(stated: Json) -> Kind:
+    return next(kind for kind in KINDS if kind.field in stated)
+
+
+def warm_up() -> object:
+    """For a worker: loads what nearly every question needs."""
+    return KINDS[-1].asking

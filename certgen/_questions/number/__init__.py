@@ -1,0 +1,1 @@
+"""The minimal polynomial of a number."""

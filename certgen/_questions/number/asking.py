@@ -1,0 +1,59 @@
+"""Reading, answering and matching a question about a minimal polynomial."""
+
+from checker import Rejected
+
+from ..._input.statements.number import read_number, read_number_claim
+from ..._input.statements.polynomial.reading import read_problem
+from ..._model.coefficients import Json
+from ..._model.findings import Draft, Ruling
+from ..._model.numbers import NumberClaim
+from ..._model.request import Options, Request, Row
+from ..._model.wording import refusal
+from ..._search import minimal_polynomial
+from ..checking import require_same_ring
+from ..kind import Asking
+from ..kinds import OF_A_NUMBER
+
+
+def read(request: Request) -> NumberClaim | Request:
+    text = request.sentence
+    if OF_A_NUMBER.search(text) and (claim := read_number_claim(text, request.over)):
+        return claim
+    if request.command != "minpoly":
+        return request
+    if request.row:
+        return _from_row(request.row, request.over)
+    return NumberClaim(read_number(request.subject, request.over))
+
+
+def _from_row(row: Row, over: str | None) -> NumberClaim:
+    """Its claim is the minimal polynomial, and its conditions say what its letters are."""
+    if not isinstance(row.polynomial, str):
+        raise refusal("json-types")
+    problem = read_number(" where ".join([row.polynomial, *filter(None, [row.where])]), over)
+    claimed = read_problem(row.claim, str(problem.ring)) if row.claim else None
+    return NumberClaim(problem._replace(notes=(*problem.notes, *row.notes)), claimed)
+
+
+def find(claim: NumberClaim, options: Options) -> Draft:
+    return minimal_polynomial.prove(claim.problem, options.method)
+
+
+def judge(claim: NumberClaim, options: Options) -> Ruling:
+    if options.method:
+        raise refusal("no-argument-here")
+    return minimal_polynomial.judge(claim)
+
+
+def require_about(stated: Json, claim: NumberClaim, source: str) -> None:
+    require_same_ring(stated, claim.problem.ring, source)
+    if stated.get("number") != claim.problem.number:
+        raise Rejected(f"the certificate is about the number {source}")
+
+
+def outcome_shown(stated: Json, claim: NumberClaim, request: Request) -> str | None:
+    require_about(stated, claim, "of the row")
+    return minimal_polynomial.ruling(claim, stated)[0] if claim.kind else None
+
+
+ASKING = Asking(read, {"minpoly": find}, judge, require_about, outcome_shown)

@@ -1,0 +1,1 @@
+"""Whether one polynomial is irreducible, and its factors."""

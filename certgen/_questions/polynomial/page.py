@@ -1,0 +1,59 @@
+"""The proposition about one polynomial."""
+
+import re
+from collections.abc import Mapping
+
+from checker._internal import Step
+
+from ..._model.coefficients import elements
+from ..._model.problem import Claim
+from ..._model.trees import subtrees
+from ..._render.typed import Typed, has_structure
+from ..._render.writer import Writer
+from ..kind import Examined, Page
+
+LONGEST_IN_A_STATEMENT = 6000
+
+
+def _follow_signs(writer: Writer) -> None:
+    """Residues are negative if the user has written some so."""
+    if (typed := writer.item.typed) and writer.item.verified.proof.subject.ring.characteristic:
+        writer.formulas.prefers_negative = any(each.kind == "negative" for each in subtrees(typed))
+
+
+def _forms(writer: Writer) -> list[str]:
+    """As typed, if that says more, and expanded."""
+    subject, typed = writer.item.verified.proof.subject, writer.item.typed
+    expanded = writer.formulas.polynomial(subject, None, LONGEST_IN_A_STATEMENT)
+    if typed is None:
+        return [expanded]
+    variable = writer.item.verified.names.variable
+    written = Typed(writer.formulas, variable).tex(typed)
+    is_reduced = subject.ring.characteristic and not subject.ring.modulus
+    differs = sorted(re.findall(r"-|\w+", written)) != sorted(re.findall(r"-|\w+", expanded))
+    is_shown = has_structure(typed, variable) or (is_reduced and differs)
+    return [written, expanded] if is_shown and written != expanded else [expanded]
+
+
+def proposition(writer: Writer, facts: Mapping[str, object]) -> str:
+    _follow_signs(writer)
+    verified, forms = writer.item.verified, _forms(writer)
+    own = {"claim": verified.claim["kind"], "forms": forms, "is_cut": writer.formulas.is_abridged}
+    step = Step("proposition", verified.proof.subject, {})
+    # The judgement prints the definitions, and the first release's proposition sets none.
+    return writer.step(step, "f", definitions="", **own, **facts)
+
+
+def examined(writer: Writer, claim: Claim, judgement: Examined) -> tuple[str, Examined]:
+    factors = claim.product and [(elements(g), k) for g, k in claim.product.factors]
+    return "", judgement._replace(polynomial=elements(claim.problem.coefficients), factors=factors)
+
+
+def formula(writer: Writer) -> str:
+    _follow_signs(writer)
+    verified = writer.item.verified
+    step = verified.proof._replace(rule="notebook", facts={})
+    return writer.step(step, "f", claim=verified.claim["kind"]).strip("$")
+
+
+PAGE = Page(proposition, examined, formula)
