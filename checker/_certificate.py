@@ -4,7 +4,7 @@ from typing import Any
 
 from ._budget import DEFAULT_BUDGET, Budget
 from ._claims import verify_claim
-from ._reading.json import FITS_IN_MEMORY, parse, require_shallow
+from ._reading.json import FITS_IN_MEMORY, NESTING_LIMIT, parse, require_shallow
 from ._reading.nodes import FORMATS, Known, Node
 from ._refusals import PastLimit, hypothesis, require
 from ._verified import Statement, Verified
@@ -28,6 +28,8 @@ def verify(certificate: object, budget: Budget) -> Verified:
         return _verify(Node(certificate, "", budget, Known()))
     except MemoryError:
         raise PastLimit._of(FITS_IN_MEMORY) from None
+    except RecursionError:  # the caller has left too little of the stack
+        raise PastLimit._of(NESTING_LIMIT) from None
 
 
 def _verify(root: Node) -> Verified:

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from checker._internal import DEFAULT_BUDGET, Budget, Verified, parse, typed, verify
+from checker._internal import DEFAULT_BUDGET, LIKE_NUMBERS, Budget, Verified, parse, typed, verify
 
 from .._model.findings import Draft
 from .._model.problem import Message
@@ -85,7 +85,9 @@ class Certificate(Typesettable):
 
     def _opening(self, lang: str) -> list[str]:
         speaker = Speaker(lang, self._verified.names)
-        return self._kind.summary.opening(self._verified, speaker, lambda: self._digest)
+        lines = self._kind.summary.opening(self._verified, speaker, lambda: self._digest)
+        x = speaker.names.variable
+        return lines + ([speaker.say("variable-is", {"x": x})] if x in LIKE_NUMBERS else [])
 
     def _reasons(self, lang: str) -> list[str]:
         return self._kind.summary.reasons(self._verified, Speaker(lang, self._verified.names))

@@ -1,5 +1,6 @@
 """Conditions on the parameters, in a normal form."""
 
+from array import array
 from collections.abc import Mapping, Set
 from itertools import pairwise
 from math import gcd
@@ -45,10 +46,18 @@ class Condition(NamedTuple):
     def cost(self) -> int:
         """Of hashing it, or of comparing it with an equal one."""
         terms = sum(len(form.terms) * (100 + 10 * form.degree) for form in self.forms)
+        if self._has_small_residues:
+            return 1000 + terms + 30 * len(self.numbers)
         return 1000 + terms + sum(500 + number.bit_length() for number in self.numbers)
 
+    @property
+    def _has_small_residues(self) -> bool:
+        return self.kind == "mod" and self.modulus <= LARGEST_MODULUS
+
     def __hash__(self) -> int:
-        return hash((self.kind, self.forms, self.holds, self.modulus, as_key(self.numbers)))
+        numbers = self.numbers
+        key = array("H", numbers).tobytes() if self._has_small_residues else as_key(numbers)
+        return hash((self.kind, self.forms, self.holds, self.modulus, key))
 
     def negated(self) -> "Condition":
         if self.kind == "ge":
@@ -82,7 +91,9 @@ class Condition(NamedTuple):
         ordered = sorted(members)
         if self.kind == "distinct":
             return all(a != b for a, b in pairwise(ordered))
-        return [a - ordered[0] for a in ordered] == list(self.numbers)
+        if len(ordered) != len(self.numbers):
+            return False
+        return all(a - ordered[0] == d for a, d in zip(ordered, self.numbers, strict=True))
 
 
 def at_least(form: Form, bound: Form | int = 0) -> Condition:

@@ -32,6 +32,7 @@ class Term(NamedTuple):
 def collected(terms: Iterable[Term]) -> list[Term]:
     sums: dict[tuple[Form, Form], Form] = {}
     for c, low, high in terms:
+        c.budget.spend_aside(low.cost + high.cost)
         sums[low, high] = sums[low, high] + c if (low, high) in sums else c
         c.budget.hold(len(sums) * (16_000 + c.cost))
     return [Term(c, low, high) for (low, high), c in sums.items() if c != 0]
@@ -145,7 +146,9 @@ class Expander:
             return self._blocks(index, low, high, body)
         steps = range(int((high - low).constant) + 1)
         self.zero.budget.foresee(max(steps.stop, 0) * LEAST_COST_OF_A_STEP)
-        return self._combined(is_sum, (self._at(index, low + k, body) for k in steps))
+        if is_sum:  # not by `_combined`, whose frames would exhaust the stack at a depth of 100
+            return collected(term for k in steps for term in self._at(index, low + k, body))
+        return self._combined(False, (self._at(index, low + k, body) for k in steps))
 
     def _at(self, index: str, value: Form, body: Expression) -> list[Term]:
         inner = self.within({index: value})

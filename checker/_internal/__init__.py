@@ -40,7 +40,14 @@ from .._reading.nodes import (
     Node,
     typed,
 )
-from .._reading.text import LIKE_LATIN, Names, polynomial_text, product_text, ring_text
+from .._reading.text import (
+    LIKE_LATIN,
+    LIKE_NUMBERS,
+    Names,
+    polynomial_text,
+    product_text,
+    ring_text,
+)
 from .._refusals import HYPOTHESES, Hypothesis, brief
 from .._rules.claims import PROVERS
 from .._rules.claims.all_irreducibles import gauss_terms
@@ -71,6 +78,7 @@ __all__ = [
     "LARGE_PRIME_PROVED",
     "LIFTED_DISTINCT",
     "LIKE_LATIN",
+    "LIKE_NUMBERS",
     "MAX_BYTES",
     "MAX_DEGREE",
     "MAX_DIGITS",

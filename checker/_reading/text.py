@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 LETTER = re.compile("[A-Za-z\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9]")
 LIKE_LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov")
+LIKE_NUMBERS = "eiIπ"
 
 
 class Names(NamedTuple):
@@ -53,7 +54,7 @@ def claim_text(claim: dict[str, Any], names: Names) -> str:
         polynomial_text(claim["polynomial"], *names),
         ring_text(claim["ring"], names.generator),
     )
-    if names.variable in "eiIπ":  # these could be taken for numbers
+    if names.variable in LIKE_NUMBERS:
         ring += f", with {names.variable} as the variable"
     if claim["kind"] == "factorization":
         return f"{f} = {product_text(claim, names)} is a complete factorization over {ring}"

@@ -18,9 +18,9 @@ ACCEPTED, BROKEN = "accepted", "a crash, or no end"
 # Checks whose loss lets nothing in, by file and identifier, with what happens instead: the code
 # after them has no meaning, or another hypothesis implies them.
 NEVER_ALONE = {
-    ("_certificate", "claim-known"): BROKEN,
-    ("_certificate", "ring-known"): BROKEN,
-    ("_certificate", "modulus-not-constant"): "not-zero-or-unit",
+    ("_claims", "claim-known"): BROKEN,
+    ("_setting", "ring-known"): BROKEN,
+    ("_setting", "modulus-not-constant"): "not-zero-or-unit",
     ("nodes", "fields-present"): BROKEN,
     ("table", "rule-known"): BROKEN,
     ("products", "proof-count"): BROKEN,
@@ -31,6 +31,7 @@ NEVER_ALONE = {
     ("values", "order-limit"): "dimension-limit",
     ("values", "bits-positive"): "cofactor-not-zero",
     ("all_irreducibles", "over-finite"): "count-is-gauss",
+    ("all_irreducibles", "listed-degree-positive"): BROKEN,
     ("prime_ideal", "p-spares-denominators"): BROKEN,
     ("eisenstein", "p-spares-leading"): "p-divides-lower",
     ("no_root", "degree-at-least-2"): "no-root-modulo-p",
@@ -52,6 +53,7 @@ NEVER_ALONE_IN_FAMILIES = {
     ("distinct_roots", "has-shape"): "is-exceptional",
     ("large_factor", "has-shape"): "valuation-exact",
     ("terms", "is-expandable"): "is-expandable",
+    ("terms", "form-limit"): "form-limit",
     ("large_factor", "no-candidate-is-root"): BROKEN,
     ("residues", "p-spares-leading"): "classes-proved",
     ("substitutions", "has-shape"): "points-above",

@@ -10,7 +10,7 @@ from flint import fmpz
 
 import checker
 from certgen.testing._drafts import draft, node, product_draft
-from checker._internal import Budget, Ring
+from checker._internal import Budget, Ring, verify
 from tests.support import ROOT, frozen, rejection
 
 resource = pytest.importorskip("resource")
@@ -117,7 +117,17 @@ def colliding_conditions():
     return certificate
 
 
+def huge_member():
+    certificate = frozen()["family-distinct-roots"]
+    certificate["claim"]["where"] += [["not", ["set", "a", ["0", "2"]]]] * 60
+    members = ["-1" + "0" * 99_990, *map(str, range(39_999))]
+    certificate["proof"] |= {"examples": [{"n": "40000", "a": members}]}
+    certificate["proof"]["then"] = node("family-empty")
+    return certificate
+
+
 HOSTILE = {
+    "huge member": (huge_member, 1, "no values meet the conditions"),
     "coprimality": (coprimality, 3, WORK),
     "long name": (long_name, 3, MEMORY),
     "long generator": (long_generator, 3, MEMORY),
@@ -201,3 +211,47 @@ def test_the_order_of_a_huge_field_is_charged_before_it_is_computed():
     field = Ring(2**4423 - 1, [1] * 50_001, Budget(1))
     with pytest.raises(checker.TooCostly):
         _ = field.order
+
+
+def family(expression, proof, where=()):
+    claim = {"kind": "irreducible", "ring": {"kind": "Q"}, "family": expression, "variable": "x"}
+    return {
+        "format": "certgen/2",
+        "claim": claim | {"parameters": ["n"], "where": list(where)},
+        "proof": {"rule": "family", "examples": [{"n": "1"}], "then": proof},
+    }
+
+
+LINEAR = node("family-criterion", then=node("family-linear"))
+
+
+def test_each_level_of_a_nested_sum_is_charged():
+    def spent(depth):
+        expression = ["sum", "k", "0", "99", ["^", "x", "k"]]
+        for _ in range(depth):
+            expression = ["+", expression, "0"]
+        verify(family(["+", "x", "n", ["*", "0", expression]], LINEAR), budget := Budget())
+        return budget.spent_aside
+
+    assert spent(50) - spent(0) > 50 * 100 * 5000
+
+
+def test_the_deepest_certificate_leaves_room_on_the_stack_or_is_refused():
+    expression, proof = "x", LINEAR
+    for i in range(96):
+        expression = ["sum", f"k_{i}", "0", "0", expression]
+        proof = {"rule": "family-cases", "cases": [], "else": proof}
+
+    def checked_at(depth):
+        return checked_at(depth - 1) if depth else checker.check(family(expression, proof))
+
+    assert checked_at(50).startswith("For all integers n")
+    with pytest.raises(checker.Rejected, match="the nesting is at most"):
+        checked_at(800)
+
+
+def test_long_lists_of_residues_are_cheap_to_carry_through_many_cases():
+    none = {"if": [">=", "1", "2"], "then": node("family-empty")}
+    proof = {"rule": "family-cases", "cases": [none] * 100, "else": LINEAR}
+    where = [["mod", "n", "9973", [*map(str, range(1, 9973))]]]
+    assert checker.check(family(["+", "x", "n"], proof, where), budget=1).startswith("For all")

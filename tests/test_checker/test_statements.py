@@ -1,5 +1,6 @@
 """A statement is true as printed, to a reader who knows none of our conventions."""
 
+import json
 import re
 
 import pytest
@@ -70,3 +71,26 @@ def test_the_letters_of_a_statement_are_not_those_of_the_claim():
     statement, summary, *_ = everything_said(two_roots("c", "a_0"))
     assert "a = (a[0], ..., a[n])" in statement and "a[0], ..., a[n]" in summary
     assert "c + 2" not in statement and "c + 2" not in summary
+
+
+def test_a_summary_keeps_the_brackets_of_a_condition():
+    linear = rule("criterion", then=rule("linear"))
+    certificate = draft("x + n + m", "n >= 1, m >= 1", linear)
+    certificate["claim"]["where"] += [
+        ["!=", ["^", "n", ["+", "1", ["^", "1", "2"]]], "4"],
+        ["!=", ["*", ["^", "n", "2"], "m"], "1" + "0" * 300],
+    ]
+    summary = certgen.Certificate(certificate).summary()
+    assert "n^(1 + 1^2) != 4" in summary and f"n^2*m != 1{'0' * 300}." in summary
+
+
+def test_a_variable_that_looks_like_a_number_is_named():
+    certificate = certgen.prove("x^2 + 1").to_dict()
+    certificate["proof"] = {"rule": "setting", "variable": "i", "then": certificate["proof"]}
+    assert "Here i is the variable." in certgen.Certificate(certificate).summary()
+
+
+def test_the_index_of_a_sequence_is_not_its_first_member():
+    certificate = json.loads(two_roots().to_json().replace('"i"', '"c"'))
+    summary = certgen.Certificate(certificate).summary()
+    assert "the a_c form" in summary and "c + 2" not in summary

@@ -145,7 +145,10 @@ LMFDB = "Fields from the LMFDB.\n{0} [Label, Polynomial, Class group]\n"
         ("R<x> := PolynomialRing(Rationals());\n[ <x^2 + 1, 1>, <x^3 - 2, 1> ]\n", GUESSED),
         ('["x^2 + 1", "x^3 - 2"]', set()),
         ('[\n {\n  "poly": "x^2 + 1"\n },\n {"coeffs": [-2, 0, 0, 1]}\n]\n', set()),
-        ('{"exponents": [2, 0]}\n{"coeffs": [1, 0, 0, -2], "order": "descending"}\n', set()),
+        (
+            '{"exponents": [2, 0]}\n{"coeffs": [1, 0, 0, -2], "order": "descending"}\n',
+            {"order-column"},
+        ),
         (
             "\\\\ " + LMFDB.format("\\\\") + 'columns = ["label", "coeffs", "class_group"];\n'
             'data = {[\n["a", [1, 0, 1], [2, 2]],\n["b", [-2, 0, 0, 1], [3, 3]]\n]};\n'
@@ -215,7 +218,7 @@ def test_shapes_of_tables(meant, text, notes):
         ("x^2 + 1\n-x^3 + 1\n", {}, [F, "-x^3 + 1"], set()),
         ("+x^2 + 1\n+x^3 - 2\n", {}, [F, G], set()),
         ("x^2 + 12\\\n34\n", {}, ["x^2 + 1234"], set()),
-        ('{"coeffs": [1, 0, 0, -2]}', {"order": "descending"}, [G], set()),
+        ('{"coeffs": [1, 0, 0, -2]}', {"order": "descending"}, [G], {"coefficients-in-order"}),
         ("1\t0\t1\n-2\t0\t0\t1\n", {"order": "ascending"}, [F, G], set()),
         ("-2  0  0  1\n", {"order": "ascending"}, [G], set()),
         ("[[1, 0, 1], [-2, 0, 0, 1]]", {"order": "ascending"}, [F, G], set()),

@@ -36,6 +36,7 @@ def test_the_statement_is_in_the_numbers_of_the_name_and_reads_back(polynomial, 
     t = ["+", "0", *(["*", *pair] for pair in zip(name["weights"], name["numbers"], strict=True))]
     assert number_oracle.is_root(t, fields["claim"]["ring"]["modulus"])
     equation, _, ring = statement.partition(" is a complete factorization over ")
+    ring = ring.partition(", where ")[0]
     assert certgen.verify(equation, over=ring).certificate.to_dict()["claim"] == fields["claim"]
     for lang in ("en", "hu"):
         assert r"\mathbb{Q}(" in certificate.latex(lang).partition(r"\textit")[0]

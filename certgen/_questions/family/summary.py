@@ -9,7 +9,7 @@ from checker._internal.families import expression_text, member_pattern
 from ..._model.families.problem import FamilyClaim
 from ..._model.speaker import Speaker, without_tex
 from ..._render.families.cases import listed_cases
-from ..._render.families.notation import Notation
+from ..._render.families.notation import PlainNotation
 from ..._render.families.phrases import Phrases
 from ..._render.formulas import DIGIT_BREAK, Formulas
 from ..._render.summary import step_reasons
@@ -20,7 +20,7 @@ PLAIN = {
     "\\nmid": "∤", "\\mid": "|",
     "\\notin": "∉", "\\in ": "∈ ",
     "\\not\\equiv": "≢", "\\allowbreak ": "", "\\ ": " ", DIGIT_BREAK: "", "\\{": "⦃", "\\}": "⦄",
-    "\\boldsymbol": "",
+    "\\boldsymbol": "", "\\varnothing": "⦃⦄",
 }  # fmt: skip
 
 
@@ -34,7 +34,7 @@ def _plain(text: str) -> str:
 def _phrases(verified: Verified, speaker: Speaker) -> Phrases:
     claim = FamilyClaim.from_json(verified.claim)
     formulas = Formulas(verified.names, speaker.catalogue, "F_p")
-    return Phrases(claim, Notation(claim.problem, formulas), speaker.lang, None)
+    return Phrases(claim, PlainNotation(claim.problem, formulas), speaker.lang, None)
 
 
 def opening(verified: Verified, speaker: Speaker, digest: Callable[[], str]) -> list[str]:

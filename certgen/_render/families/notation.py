@@ -2,7 +2,7 @@
 
 from string import ascii_lowercase
 
-from checker._internal import from_decimal
+from checker._internal import from_decimal, rational_text
 from checker._internal.families import (
     ATOM,
     POWER,
@@ -11,6 +11,7 @@ from checker._internal.families import (
     Expression,
     Form,
     Term,
+    expression_text,
     is_name,
     member_pattern,
     operator_of,
@@ -32,7 +33,7 @@ class Notation:
     def __init__(self, family: FamilyProblem, formulas: Formulas) -> None:
         self.variable, self.formulas, self._sequence = family.variable, formulas, family.sequence
         self._taken = {self.variable, *family.parameters, family.sequence}
-        self._has_brackets = "[" in member_pattern(family.claim(""))
+        self._member_pattern = member_pattern(family.claim(""))
         self._chosen: dict[str, str] = {}
         self._indices = {
             p[1] for p in parts(family.expression) if operator_of(p) in ("sum", "prod")
@@ -41,11 +42,15 @@ class Notation:
     def fresh(self, wanted: str) -> str:
         """This letter for a proof's own use; or another, if the family has it."""
         if wanted not in self._chosen:
-            is_free = wanted not in self._taken
+            is_free = wanted not in self._taken and not self._is_index(wanted)
             spare = (a for a in reversed(SPARE) if a not in self._taken | self._indices)
             self._chosen[wanted] = wanted if is_free else next(spare)
             self._taken.add(self._chosen[wanted])
         return self.name(self._chosen[wanted])
+
+    def _is_index(self, name: str) -> bool:
+        """An index is free outside its series, but that of the sequence stands in sentences."""
+        return self._sequence is not None and name in self._indices
 
     def name(self, name: str) -> str:
         if name == self.variable:
@@ -56,7 +61,7 @@ class Notation:
     def member(self, index: Expression) -> str:
         """Of the sequence."""
         name, place = self.name(str(self._sequence)), self.tex(index)
-        if self._has_brackets:
+        if "[" in self._member_pattern:
             return f"{name}[{place}]"
         return f"{{{name}}}_{{{place}}}" if "_" in name else f"{name}_{{{place}}}"
 
@@ -120,3 +125,20 @@ class Notation:
         if isinstance(base, Form) and all(term.high == 0 for term in terms):
             return self.form(terms[0].coefficient)
         return self.tex(written_terms(terms, at, index or ""))
+
+
+class PlainNotation(Notation):
+    """For a terminal: as the checker writes its statements."""
+
+    def name(self, name: str) -> str:
+        return name
+
+    def member(self, index: Expression) -> str:
+        return self.tex(["at", self._sequence, index])
+
+    def tex(self, expression: Expression, least: int = SUM) -> str:
+        text = expression_text(expression, self.variable, self._member_pattern)
+        return text if precedence(expression) >= least else f"({text})"
+
+    def form(self, form: Form | int) -> str:
+        return self.tex(written(form)) if isinstance(form, Form) else rational_text(form)

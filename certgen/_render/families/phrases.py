@@ -31,7 +31,7 @@ class Phrases:
         return f"{', '.join(texts[:-1])} {self.words[word]} {texts[-1]}"
 
     def _numbers(self, numbers: Sequence[str]) -> list[str]:
-        return [self.notation.formulas.number(from_decimal(number)) for number in numbers]
+        return [self.notation.form(from_decimal(number)) for number in numbers]
 
     def _sequence(self) -> dict[str, str]:
         """Its general member, and all its members: one for each factor of the product."""

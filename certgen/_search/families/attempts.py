@@ -6,7 +6,7 @@ from typing import NamedTuple
 from flint import fmpz, nmod_poly
 
 from checker import Rejected
-from checker._internal.families import Case, Form, Term, parts, prime, signed_content
+from checker._internal.families import Case, Form, Region, Term, parts, prime, signed_content
 
 from ..._model.coefficients import Json
 from ..._model.families.writing import written
@@ -36,6 +36,7 @@ class Attempt(NamedTuple):
     method: str = ""  # empty for what every method may use
     transforms: Transforms = ()
     p: str | None = None
+    as_tried: Json | None = None  # a node that leaves the checker no second way to try
 
 
 def rule(name: str, **fields: object) -> Json:
@@ -104,6 +105,14 @@ def _by_residues(case: Case, a: list[Form]) -> Iterator[Attempt]:
             yield by_criterion("mod-p", rule("residues", prime=str(p), reductions=listed), (), more)
 
 
+def _by_squares(
+    node: Json, numbers: list[Form], region: Region, points: list[Point], more: float = 0
+) -> Attempt:
+    named, reasons = zip(*(reason_for(number, region, points) for number in numbers), strict=True)
+    attempt = by_criterion("discriminant", node | {"reasons": [*reasons]}, (), more)
+    return attempt._replace(as_tried=rule("criterion", then=node | {"reasons": [*named]}))
+
+
 def _of_fixed_degree(case: Case, a: list[Form], points: list[Point]) -> Iterator[Attempt]:
     n, region = len(a) - 1, case.region
     yield from _by_residues(case, a)
@@ -112,14 +121,10 @@ def _of_fixed_degree(case: Case, a: list[Form], points: list[Point]) -> Iterator
         more = int(divisors) * 2 ** (a[0].degree + a[-1].degree) / 2
         yield by_criterion("rational-root", rule("rational-root"), (), more)
     if n == 2:
-        reason = reason_for(a[1] * a[1] - a[0] * a[2] * 4, region, points)
-        yield by_criterion("discriminant", rule("discriminant", reasons=[reason]))
+        yield _by_squares(rule("discriminant"), [a[1] * a[1] - a[0] * a[2] * 4], region, points)
     if n == 4 and (b := square_root(a[0])) is not None and b * b == a[0]:
         numbers = [a[2] * a[2] - a[0] * 4, b * 2 - a[2], -b * 2 - a[2]]
-        reasons = [reason_for(number, region, points) for number in numbers]
-        yield by_criterion(
-            "discriminant", rule("three-squares", root=written(b), reasons=reasons), (), 5
-        )
+        yield _by_squares(rule("three-squares", root=written(b)), numbers, region, points, 5)
     if n in (4, 5):
         yield by_criterion("quadratic-factors", rule("quadratic-factors"))
     centre = -a[-2].over(n) if a[-1] == 1 else region.zero

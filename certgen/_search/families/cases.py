@@ -104,7 +104,7 @@ class Solver:
     def _trial(self, place: Place, attempt: Attempt) -> Trial:
         self.allowance.begin_trial()
         case = place.case._replace(family=place.case.family._replace(otherwise=attempt.verdict))
-        return tried(case, attempt.node, place.points, place.lemmas)
+        return tried(case, attempt.as_tried or attempt.node, place.points, place.lemmas)
 
     def _solve(self, place: Place, depth: int, to_beat: float) -> Tree | None:
         case = place.case

@@ -33,9 +33,9 @@ def square_root(d: Form) -> Form | None:
     return root if root.is_integral else None
 
 
-def reason_for(number: Form, region: Region, points: list[Point]) -> Json:
-    """It names the square divisor only where the checker's trial division would be slow, since
-    that needs a newer format."""
+def reason_for(number: Form, region: Region, points: list[Point]) -> tuple[Json, Json]:
+    """With its square divisor, and as it is written. That names the divisor only where the
+    checker's trial division would be slow, since it needs a newer format."""
     content = int(number.content()) or 1
     primes, is_complete = prime_factors(content)
     exponents = {p: split_power(content, p)[0] for p in primes}
@@ -43,7 +43,9 @@ def reason_for(number: Form, region: Region, points: list[Point]) -> Json:
     k = prod(p ** (e // 2) for p, e in exponents.items()) * (integer_root(rest) or 1)
     large = [e for p, e in exponents.items() if p > LARGEST_TRIAL_DIVISOR]
     is_quick = is_complete and sum(large) <= 1 and max(primes, default=1) < MILLER_RABIN_LIMIT
-    return ({} if is_quick else {"square": text(k)}) | _reason(number.over(k * k), region, points)
+    reason = _reason(number.over(k * k), region, points)
+    named = {"square": text(k)} | reason
+    return named, reason if is_quick else named
 
 
 def _reason(d: Form, region: Region, points: list[Point]) -> Json:

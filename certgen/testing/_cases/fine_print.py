@@ -84,6 +84,10 @@ def _families() -> Iterator[Refusal]:
     none = {"if": ["<", "n", "0"], "then": rule("criterion", then=rule("linear"))}
     unwaived = draft("x^n + 2", "n >= 1", rule("cases", cases=[none], else_=EISENSTEIN))
     yield Refusal(unwaived, "family-linear", "has-shape").optional()
+    geometric = rule("geometric", verdict="zero")
+    yield refusal("sum(x^k, k=0..n)", "n >= 1", geometric, "primality-known", "zero")
+    reciprocity = rule("reciprocity", verdict="unit")
+    yield refusal("x^2 + 1", "p prime, p >= 3", reciprocity, "symbol-fits", "unit", "GF(p)")
     named = _no_square("x^2 - 4a^2 - 4", "a >= 1", above="a", square="4")
     yield Refusal(named | {"format": "certgen/2"}, "family-discriminant", "rule-in-format")
     fraction = _no_square("x^2 - a^2", "a >= 1, a odd", square="3", modulus="3")

@@ -57,6 +57,8 @@ def refusals() -> Iterator[Refusal]:
     yield with_condition(["not", ["mod", "n", "-2", ["0"]]], "modulus-positive")
     yield with_condition(["mod", "n", "10001", ["1"]], "modulus-limit", code=2)
     yield with_condition([">=", ["^", "n", "65"], "0"], "form-limit", code=2)
+    too_high = ["*", ["^", "n", "64"], "n"]
+    yield with_condition([">=", too_high, "0"], "form-limit", code=2)
     yield changed(["proof", "rule"], "setting", "rule-known")
     yield changed(["proof", "examples", 0, "n"], "0", "examples-allowed")
     yield changed(["proof", "examples"], [], "examples-show-kind")
