@@ -8,15 +8,7 @@ from functools import partial
 from itertools import chain, islice
 from typing import cast
 
-from checker._internal import (
-    Entry,
-    Verdict,
-    Verified,
-    entries,
-    judged,
-    label,
-    report,
-)
+from checker._internal import Entry, Verdict, Verified, entries, judged, label, report
 
 from .._batch import executors
 from .._batch.pipeline import in_order

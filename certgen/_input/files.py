@@ -20,11 +20,7 @@ COMMENT = re.compile(
 REMARK = re.compile(r"\s(?:#|// )")
 UNDECODED = re.compile("[\udc80-\udcff]")
 BYTES_PER_CHARACTER = 16  # a line is copied several times on its way to the parser
-ARCHIVES = {
-    b"PK\x03\x04": "zip",
-    b"\xd0\xcf\x11\xe0": "xls",
-    b"%PDF": "pdf",
-}
+ARCHIVES = {b"PK\x03\x04": "zip", b"\xd0\xcf\x11\xe0": "xls", b"%PDF": "pdf"}
 
 
 def _longest() -> int:

@@ -2,11 +2,7 @@
 
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
-from checker._internal import (
-    Names,
-    polynomial_text,
-    ring_text,
-)
+from checker._internal import Names, polynomial_text, ring_text
 
 from .coefficients import Coefficient, Json
 from .trees import Tree

@@ -98,10 +98,8 @@ class Speaker:
         if isinstance(value, tuple) and name != "values":
             return self.polynomial([value])
         if isinstance(value, list | tuple):
-            items, rest = (
-                [self.plain("", v) for v in value[:LONGEST_LIST]],
-                len(value[LONGEST_LIST:]),
-            )
+            items = [self.plain("", v) for v in value[:LONGEST_LIST]]
+            rest = len(value[LONGEST_LIST:])
             return ", ".join([*items, self._omitted("items", rest)] if rest else items)
         return str(value) if "[" in str(value) else self.shortened(str(value))  # not twice
 

@@ -6,15 +6,7 @@ from typing import Any, NamedTuple
 from flint import fmpz
 
 from checker import Rejected, TooCostly
-from checker._internal import (
-    HYPOTHESES,
-    LARGE_PRIME_PROVED,
-    Budget,
-    Hypothesis,
-    Known,
-    Node,
-    Table,
-)
+from checker._internal import HYPOTHESES, LARGE_PRIME_PROVED, Budget, Hypothesis, Known, Node, Table
 
 from .._model.coefficients import Json
 from .._model.problem import Message

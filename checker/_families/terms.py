@@ -136,11 +136,9 @@ class Expander:
         return result
 
     def _series(self, is_sum: bool, index: str, *operands: Expression) -> list[Term]:
-        low, high, body = (
-            self.integer_form(operands[0]),
-            self.integer_form(operands[1]),
-            operands[2],
-        )
+        low = self.integer_form(operands[0])
+        high = self.integer_form(operands[1])
+        body = operands[2]
         if (high - low).letters:
             require(is_sum, IS_EXPANDABLE, found="prod")
             return self._blocks(index, low, high, body)

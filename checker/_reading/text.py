@@ -50,10 +50,8 @@ def product_text(claim: dict[str, Any], names: Names) -> str:
 
 
 def claim_text(claim: dict[str, Any], names: Names) -> str:
-    f, ring = (
-        polynomial_text(claim["polynomial"], *names),
-        ring_text(claim["ring"], names.generator),
-    )
+    f = polynomial_text(claim["polynomial"], *names)
+    ring = ring_text(claim["ring"], names.generator)
     if names.variable in LIKE_NUMBERS:
         ring += f", with {names.variable} as the variable"
     if claim["kind"] == "factorization":

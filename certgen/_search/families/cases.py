@@ -4,15 +4,7 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from checker._internal.families import (
-    Case,
-    Condition,
-    Form,
-    Region,
-    congruent,
-    non_zero,
-    zero,
-)
+from checker._internal.families import Case, Condition, Form, Region, congruent, non_zero, zero
 
 from ..._model.coefficients import Json
 from ..._model.errors import InputError, Undecided

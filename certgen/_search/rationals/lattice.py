@@ -13,13 +13,7 @@ from ..lifting import exponent_above
 from ..methods import Method, Role, Search, Witnesses
 from ..multipliers import knapsack_of, reduced, spare_bits, witness
 from ..outcomes import Found, Outcome, unlimited
-from .lifted import (
-    fewest_factors,
-    lift,
-    lifted_fields,
-    lifting_cost,
-    obstacle_to_lifting,
-)
+from .lifted import fewest_factors, lift, lifted_fields, lifting_cost, obstacle_to_lifting
 from .subject import Subject
 
 

@@ -74,11 +74,9 @@ def _binomials() -> Iterator[Refusal]:
 
 
 def _products() -> Iterator[Refusal]:
-    proof, square, sequence = (
-        rule("distinct-roots"),
-        rule("exceptional-roots"),
-        "n >= 1, a_i distinct",
-    )
+    proof = rule("distinct-roots")
+    square = rule("exceptional-roots")
+    sequence = "n >= 1, a_i distinct"
     yield refusal("sum(x - k, k=1..n) - 1", "n >= 1", proof, "has-shape")
     yield refusal("prod((x - k)^2, k=1..n) - 1", "n >= 1", proof, "has-shape")
     yield refusal("prod(x - a*k, k=1..n) - 1", "n >= 1, a integer", proof, "roots-distinct")

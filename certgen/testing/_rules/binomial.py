@@ -5,11 +5,7 @@ from collections.abc import Iterator
 from ..._model.problem import Ring
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
-from .._shapes import (
-    Draw,
-    between,
-    few_elements,
-)
+from .._shapes import Draw, between, few_elements
 
 
 def refusals() -> Iterator[Refusal]:

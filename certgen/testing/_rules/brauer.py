@@ -25,9 +25,7 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(text(X * shape(draw, 6)), node("brauer"), "constant-negative")
 
 
-VALID = [
-    Proved("brauer", "x^6 - 5x^5 - 4x^4 - 4x^3 - 2x^2 - x - 1", "Q", "brauer"),
-]
+VALID = [Proved("brauer", "x^6 - 5x^5 - 4x^4 - 4x^3 - 2x^2 - x - 1", "Q", "brauer")]
 CASES = Cases(
     VALID,
     refusals,

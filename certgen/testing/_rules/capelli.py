@@ -41,7 +41,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(text(X**q - a**q), proof, "root-is-no-power")
 
 
-VALID = [
-    Proved("capelli", "x^4 - 10x^2 + 1", "Q", "capelli"),
-]
+VALID = [Proved("capelli", "x^4 - 10x^2 + 1", "Q", "capelli")]
 CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape), gallery=("x^4 - 10x^2 + 1", "Q"))

@@ -6,15 +6,7 @@ from flint import fmpz_poly
 
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
-from .._shapes import (
-    Draw,
-    Shape,
-    X,
-    between,
-    dense,
-    next_prime,
-    text,
-)
+from .._shapes import Draw, Shape, X, between, dense, next_prime, text
 
 
 def refusals() -> Iterator[Refusal]:

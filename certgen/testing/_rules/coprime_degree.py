@@ -5,11 +5,7 @@ from collections.abc import Iterator
 from ..._model.problem import Ring
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
-from .._shapes import (
-    PRIMES,
-    Draw,
-    between,
-)
+from .._shapes import PRIMES, Draw, between
 
 RESTS = ["2", "x + 1", "2x + 1", "3x^2 - x + 3"]
 

@@ -27,9 +27,7 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(text(fmpz_poly([1] * length)), proof, "degree-is-phi")
 
 
-VALID = [
-    Proved("cyclotomic", "x^8 - x^7 + x^5 - x^4 + x^3 - x + 1", "Q", "cyclotomic"),
-]
+VALID = [Proved("cyclotomic", "x^8 - x^7 + x^5 - x^4 + x^3 - x + 1", "Q", "cyclotomic")]
 CASES = Cases(
     VALID,
     refusals,

@@ -8,10 +8,7 @@ from ..._model.coefficients import Json
 from ..._model.problem import Ring
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
-from .._shapes import (
-    PRIMES,
-    Draw,
-)
+from .._shapes import PRIMES, Draw
 
 
 def refusals() -> Iterator[Refusal]:

@@ -18,9 +18,7 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(f.text(), node("discriminant"), "discriminant-not-square")
 
 
-VALID = [
-    Proved("discriminant", "2x^2 + 3x + 18", "Q", "discriminant"),
-]
+VALID = [Proved("discriminant", "2x^2 + 3x + 18", "Q", "discriminant")]
 CASES = Cases(
     VALID, refusals, forge, shape=Shape(2, dense_up_to(2)), gallery=("2x^2 + 3x + 18", "Q")
 )

@@ -5,12 +5,7 @@ from collections.abc import Iterator
 from ..._model.coefficients import Json
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
-from .._shapes import (
-    POSITIVE,
-    PRIMES,
-    Draw,
-    quadratics,
-)
+from .._shapes import POSITIVE, PRIMES, Draw, quadratics
 
 
 def because(reason: str, *points: int) -> Json:

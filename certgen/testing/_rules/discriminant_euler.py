@@ -4,14 +4,7 @@ from collections.abc import Iterator
 
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
-from .._shapes import (
-    PRIMES,
-    SMALL,
-    Draw,
-    X,
-    quadratics,
-    text,
-)
+from .._shapes import PRIMES, SMALL, Draw, X, quadratics, text
 
 
 def refusals() -> Iterator[Refusal]:

@@ -28,7 +28,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(text(f), node("eisenstein", prime=p), "p-squared-spares-constant")
 
 
-VALID = [
-    Proved("eisenstein", "x^5 - 12x^3 + 36x - 12", "Z", "eisenstein"),
-]
+VALID = [Proved("eisenstein", "x^5 - 12x^3 + 36x - 12", "Z", "eisenstein")]
 CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape), gallery=("x^4 + 4x + 1", "Q"))

@@ -6,12 +6,7 @@ from ..._model.coefficients import Json
 from ..._model.problem import Ring
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
-from .._shapes import (
-    SMALL,
-    Draw,
-    between,
-    few_elements,
-)
+from .._shapes import SMALL, Draw, between, few_elements
 
 
 def at(p: int, u: list[int], lift: list[int]) -> Json:

@@ -30,9 +30,7 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(f.text(), proof, "no-interpolated-factor")
 
 
-VALID = [
-    Proved("kronecker", "x^4 - 10x^2 + 1", "Q", "kronecker"),
-]
+VALID = [Proved("kronecker", "x^4 - 10x^2 + 1", "Q", "kronecker")]
 CASES = Cases(
     VALID, refusals, forge, shape=Shape(2, dense_up_to(6)), gallery=("x^4 - 10x^2 + 1", "Q")
 )

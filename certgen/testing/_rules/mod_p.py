@@ -34,9 +34,7 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(text(f), node("mod-p", prime=p, factors=[]), "p-spares-leading")
 
 
-VALID = [
-    Proved("mod-p", "x^4 + 2x^3 + 6x^2 + 7x + 5", "Q", "mod-p"),
-]
+VALID = [Proved("mod-p", "x^4 + 2x^3 + 6x^2 + 7x + 5", "Q", "mod-p")]
 CASES = Cases(
     VALID,
     refusals,

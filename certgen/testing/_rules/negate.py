@@ -17,7 +17,5 @@ def forge(draw: Draw) -> Forgery:
     return forged._replace(proof=node("negate", then=forged.proof))
 
 
-VALID = [
-    Proved("negate", "x^6 + 5x^5 - 4x^4 + 4x^3 - 2x^2 + x - 1", "Q", "brauer"),
-]
+VALID = [Proved("negate", "x^6 + 5x^5 - 4x^4 + 4x^3 - 2x^2 + x - 1", "Q", "brauer")]
 CASES = Cases(VALID, refusals, forge)

@@ -28,7 +28,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(text(f), node("newton", prime=p), "no-degree-left")
 
 
-VALID = [
-    Proved("newton", "x^5 + 12x^2 + 4", "Q", "newton"),
-]
+VALID = [Proved("newton", "x^5 + 12x^2 + 4", "Q", "newton")]
 CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape), gallery=("x^5 + 4x^3 + 8x + 8", "Q"))

@@ -20,7 +20,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(f.text(), node("no-real-root"), "discriminant-negative", "R")
 
 
-VALID = [
-    Proved("no-real-root", "x^2 + x + 1", "R", None),
-]
+VALID = [Proved("no-real-root", "x^2 + x + 1", "R", None)]
 CASES = Cases(VALID, refusals, forge)

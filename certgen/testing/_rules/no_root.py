@@ -4,15 +4,7 @@ from collections.abc import Iterator
 
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
-from .._shapes import (
-    POSITIVE,
-    PRIMES,
-    Draw,
-    Shape,
-    X,
-    dense_up_to,
-    text,
-)
+from .._shapes import POSITIVE, PRIMES, Draw, Shape, X, dense_up_to, text
 
 
 def refusals() -> Iterator[Refusal]:

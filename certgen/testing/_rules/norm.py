@@ -27,7 +27,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(f"x^2 - {d}", proof, "norm-degree", f"Q(sqrt({d}))")
 
 
-VALID = [
-    Proved("norm", "x^2 - 3", "Q(sqrt(5))", "norm"),
-]
+VALID = [Proved("norm", "x^2 - 3", "Q(sqrt(5))", "norm")]
 CASES = Cases(VALID, refusals, forge, gallery=("x^2 - 3", "Q(sqrt(5))"))

@@ -22,7 +22,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(f"{factors[0]}^{draw(between(2, 3))}", node("petr"), "is-squarefree", over)
 
 
-VALID = [
-    Proved("petr", "x^4 + x + 2", "GF(3)", "petr"),
-]
+VALID = [Proved("petr", "x^4 + x + 2", "GF(3)", "petr")]
 CASES = Cases(VALID, refusals, forge, gallery=("x^4 + x + 2", "GF(3)"))

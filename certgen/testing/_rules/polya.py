@@ -35,9 +35,7 @@ def forge(draw: Draw) -> Forgery:
     )
 
 
-VALID = [
-    Proved("polya", "(x-1)(x-2)(x-3)(x-4)(x-5)(x-6)(x-7) + 1", "Q", "polya"),
-]
+VALID = [Proved("polya", "(x-1)(x-2)(x-3)(x-4)(x-5)(x-6)(x-7) + 1", "Q", "polya")]
 CASES = Cases(
     VALID,
     refusals,

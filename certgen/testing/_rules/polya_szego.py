@@ -5,13 +5,7 @@ from collections.abc import Iterator
 from ..._model.coefficients import Json
 from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
-from .._shapes import (
-    Draw,
-    Shape,
-    between,
-    dense_up_to,
-    next_prime,
-)
+from .._shapes import Draw, Shape, between, dense_up_to, next_prime
 
 
 def value(rho: object, c: int, p: int) -> Json:

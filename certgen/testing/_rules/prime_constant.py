@@ -18,7 +18,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(str(n), node("prime-constant", prime=n), "p-is-prime", "Z")
 
 
-VALID = [
-    Proved("prime-constant", "-7", "Z", None),
-]
+VALID = [Proved("prime-constant", "-7", "Z", None)]
 CASES = Cases(VALID, refusals, forge)

@@ -31,9 +31,7 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(f.text(), proof, "point-far-from-roots")
 
 
-VALID = [
-    Proved("prime-value", "x^4 - 10x^2 + 1", "Q", "prime-value"),
-]
+VALID = [Proved("prime-value", "x^4 - 10x^2 + 1", "Q", "prime-value")]
 CASES = Cases(
     VALID, refusals, forge, shape=Shape(2, dense_up_to(12)), gallery=("x^4 - 10x^2 + 1", "Q")
 )

@@ -30,7 +30,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(text(g - g(k)), node("rabinowitz", near=k), "sign-changes")
 
 
-VALID = [
-    Proved("rabinowitz", "x^5 - x + 14", "Q", "rabinowitz"),
-]
+VALID = [Proved("rabinowitz", "x^5 - x + 14", "Q", "rabinowitz")]
 CASES = Cases(VALID, refusals, forge, shape=Shape(5, shape), gallery=("x^5 - x + 14", "Q"))

@@ -29,7 +29,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(f.text(), proof, "no-rational-root")
 
 
-VALID = [
-    Proved("rational-root", "2x^3 - 3x + 5", "Q", "rational-root"),
-]
+VALID = [Proved("rational-root", "2x^3 - 3x + 5", "Q", "rational-root")]
 CASES = Cases(VALID, refusals, forge, shape=Shape(2, dense_up_to(3)), gallery=("x^3 - 3x + 1", "Q"))

@@ -20,7 +20,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(text(f), node("reverse", then=node("eisenstein", prime=p)), "constant-not-zero")
 
 
-VALID = [
-    Proved("reverse", "2y^4/3 + 2y^3 + 4y/3 + 1/3", "Q", "eisenstein"),
-]
+VALID = [Proved("reverse", "2y^4/3 + 2y^3 + 4y/3 + 1/3", "Q", "eisenstein")]
 CASES = Cases(VALID, refusals, forge)

@@ -24,7 +24,5 @@ def forge(draw: Draw) -> Forgery:
     return Forgery(f, node("trial-division"), "no-small-divisor", f"GF({draw([2, 3, 4, 5])})")
 
 
-VALID = [
-    Proved("trial-division", "x^5 + x^2 + 1", "GF(2)", "trial-division"),
-]
+VALID = [Proved("trial-division", "x^5 + x^2 + 1", "GF(2)", "trial-division")]
 CASES = Cases(VALID, refusals, forge, gallery=("x^5 + x^2 + 1", "GF(2)"))

@@ -19,11 +19,9 @@ SYMBOL_FITS = hypothesis("symbol-fits", "(D/p) is -1 if irreducible, and 1 if no
 def reciprocity(case: Case, node: Node) -> Facts:
     """With D = k^2 d, the symbol (D/p) is the Jacobi symbol (d/r), where r is p modulo 4|d|."""
     case.require_ring("GF")
-    terms, p, verdict = (
-        ordered(case.expanded(), case.region),
-        case.characteristic,
-        read_verdict(node),
-    )
+    terms = ordered(case.expanded(), case.region)
+    p = case.characteristic
+    verdict = read_verdict(node)
     require(bool(terms) and not any(term.coefficient.letters for term in terms), HAS_SHAPE)
     c, b, a = (int(form.constant) for form in Members(terms, case.region).coefficients(2))
     discriminant = b * b - 4 * a * c
