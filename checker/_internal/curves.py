@@ -1,5 +1,3 @@
 """What the search takes from the checker's elliptic curves."""
 
 from .._rules.elliptic_curve import multiple
-
-__all__ = ["multiple"]

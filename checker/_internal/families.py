@@ -29,11 +29,3 @@ from .._families.region import Region
 from .._families.spans import admits
 from .._families.terms import Expander, Term, signed_content
 from .._families.text import member_pattern
-
-__all__ = [
-    "ATOM", "CASES", "CRITERIA", "LARGEST_MODULUS", "MOST_PARAMETERS", "POWER", "PRODUCT", "SUM",
-    "Case", "Clause", "Condition", "Expander", "Expression", "Family", "Form", "Region", "Term",
-    "absolute_letter", "admits", "at_least", "congruent", "expression_text", "is_name",
-    "member_pattern", "non_zero", "operator_of", "parts", "point_of", "precedence", "prime",
-    "product_over", "read_family", "signed_content", "verdict_at", "with_absolute_values", "zero",
-]  # fmt: skip
