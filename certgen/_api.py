@@ -99,9 +99,8 @@ def minimal_polynomial(
     """The monic minimal polynomial over Q of a number given as text or by SymPy. If `over` is an
     extension of GF(p), the number is an element of it, and the polynomial is over GF(p)."""
     options = _options(over, None, method, budget, None)
-    return _run(
-        answers.certificate, Request("minpoly", _objects().number_as_text(number), options), timeout
-    )
+    text = _objects().number_as_text(number)
+    return _run(answers.certificate, Request("minpoly", text, options), timeout)
 
 
 def irreducibles(
@@ -109,9 +108,8 @@ def irreducibles(
 ) -> Certificate:
     """All monic irreducible polynomials of a degree over a finite field."""
     options = _options(over, None, None, budget, None)
-    return _run(
-        answers.certificate, Request("list", _objects().number_as_text(degree), options), timeout
-    )
+    text = _objects().number_as_text(degree)
+    return _run(answers.certificate, Request("list", text, options), timeout)
 
 
 def _objects() -> ModuleType:

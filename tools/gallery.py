@@ -33,9 +33,9 @@ def examples() -> list[tuple[str, str, str, str]]:
     """The method, the rule, a polynomial and its ring."""
     order = [name for names in NAMES.values() for name in names]
     found = [
-        (cases.method or rule, rule, *cases.gallery)
+        (cases.method or rule, rule, *(cases.gallery or cases.valid[0][1:3]))
         for rule, cases in cases_by_rule().items()
-        if cases.gallery
+        if cases.is_shown
     ]
     return sorted(found, key=lambda example: order.index(example[0]))
 

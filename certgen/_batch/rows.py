@@ -73,17 +73,8 @@ def judging(claim: AnyClaim, options: Options) -> Options:
 
 def fingerprint(row: Row, task: Task) -> str:
     """Of all that an undecided row was given; with no certificate, nothing else would tell."""
-    given = [
-        row.polynomial,
-        row.ring,
-        row.claim,
-        row.order,
-        row.where,
-        *task.options,
-        task.command == "factor",
-        task.timeout,
-        *(["minpoly"] if task.command == "minpoly" else []),
-    ]
+    given: list[object] = [row.polynomial, row.ring, row.claim, row.order, row.where, *task.options]
+    given += [task.command == "factor", task.timeout, *["minpoly"] * (task.command == "minpoly")]
     return f"[input {hashlib.sha256(json.dumps(given).encode()).hexdigest()[:12]}]"
 
 

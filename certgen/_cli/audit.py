@@ -20,11 +20,8 @@ from .time_limit import time_limit
 
 def run(options: Namespace) -> int:
     started = time.monotonic()
-    if (
-        len(options.files) > 1
-        or options.poly is not None
-        or options.table == options.files[0] == "-"
-    ):
+    is_input_shared = options.table == options.files[0] == "-"
+    if len(options.files) > 1 or options.poly is not None or is_input_shared:
         raise refusal("table-needs-one-file")
     task, notes = task_of(options), Notes(partial(print, file=sys.stderr), "en")
     job = Job(partial(auditing.audit, task, options.table), auditing.lost)

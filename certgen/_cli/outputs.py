@@ -68,12 +68,9 @@ def typeset_for(items: Sequence[Item], options: Namespace, kinds: set[str]) -> d
     in_markdown = common._replace(is_markdown=True)
     part = {"fragment": options.fragment, "proof_only": options.proof_only}
     styles = {".tex": in_tex._replace(**part), ".pdf": in_tex, ".md": in_markdown._replace(**part)}
-    return {
-        kind: bibtex(items, common)
-        if kind == ".bib"
-        else typeset(items, styles.get(kind, in_markdown), options.label)
-        for kind in kinds & set(PAGES)
-    }
+    pages = kinds & set(PAGES) - {".bib"}
+    texts = {kind: typeset(items, styles.get(kind, in_markdown), options.label) for kind in pages}
+    return texts | ({".bib": bibtex(items, common)} if ".bib" in kinds else {})
 
 
 def write_all(

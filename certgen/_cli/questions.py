@@ -15,18 +15,8 @@ from .._results import answers
 from .._results.certificate import Certificate
 from .._results.reports import Judgement
 from .._system.worker import Worker
+from . import outputs
 from .arguments import asked_with
-from .outputs import (
-    COQ,
-    PAGES,
-    Content,
-    Theorems,
-    kind_of,
-    print_utf8,
-    require_writable,
-    typeset_for,
-    write_all,
-)
 from .status import Status
 
 ANSWERS = {"explain": answers.explanation, "verify": answers.judgement}
@@ -36,7 +26,7 @@ class Answer(NamedTuple):
     printed: str
     is_for_a_program: bool  # JSON or LaTeX
     remarks: list[str]  # for standard error
-    files: Mapping[str, Content]
+    files: Mapping[str, outputs.Content]
     exit_code: int
 
 
@@ -47,7 +37,7 @@ def subject_text(argument: str) -> str:
 
 def run(options: Namespace) -> int:
     paths = getattr(options, "outputs", [])
-    require_writable(paths, (".json", *PAGES, COQ))
+    outputs.require_writable(paths, (".json", *outputs.PAGES, outputs.COQ))
     text = subject_text(options.subject)
     with Worker(warm_up) as worker:
         worker.start()  # before the status line's thread, so that it can fork
@@ -61,7 +51,7 @@ def run(options: Namespace) -> int:
         print(remark, file=sys.stderr)
     try:
         deadline = options.timeout and status.started + options.timeout
-        write_all(paths, answer.files, options.lang, deadline)
+        outputs.write_all(paths, answer.files, options.lang, deadline)
     except (InputError, Undecided):
         _print(answer)
         raise
@@ -71,7 +61,7 @@ def run(options: Namespace) -> int:
 
 def _print(answer: Answer) -> None:
     if answer.is_for_a_program:
-        print_utf8(answer.printed + "\n")
+        outputs.print_utf8(answer.printed + "\n")
     else:
         print(answer.printed, flush=True)
 
@@ -81,10 +71,8 @@ def _answer(text: str, options: Namespace) -> Answer:
     request = Request(options.command, text, asked_with(options))
     result: Any = ANSWERS.get(options.command, answers.certificate)(request)
     certificate = getattr(result, "certificate", result)
-    kinds = {kind_of(path) for path in getattr(options, "outputs", ())}
-    wants_tex = any(
-        getattr(options, name, None) for name in ("fragment", "proof_only", "environment")
-    )
+    kinds = {outputs.kind_of(path) for path in getattr(options, "outputs", ())}
+    wants_tex = any(map(vars(options).get, ("fragment", "proof_only", "environment")))
     prints_tex = wants_tex and not options.json and kinds <= {".bib"}
     is_for_a_program = options.json or prints_tex
     remarks = _moved_notes(certificate, is_for_a_program, options.lang)
@@ -93,11 +81,12 @@ def _answer(text: str, options: Namespace) -> Answer:
         return Answer(printed, is_for_a_program, remarks, {}, 0)
     is_judgement = isinstance(result, Judgement)
     files = {".json": certificate.to_json() + "\n"}
-    if prints_tex or kinds & set(PAGES):
-        files |= typeset_for([result._item()], options, kinds | ({".tex"} if prints_tex else set()))
-    contents = dict[str, Content](files)
-    if COQ in kinds:
-        contents[COQ] = Theorems([(certificate.to_dict(), options.label, None)])
+    if prints_tex or kinds & set(outputs.PAGES):
+        wanted = kinds | {".tex"} if prints_tex else kinds
+        files |= outputs.typeset_for([result._item()], options, wanted)
+    contents = dict[str, outputs.Content](files)
+    if outputs.COQ in kinds:
+        contents[outputs.COQ] = outputs.Theorems([(certificate.to_dict(), options.label, None)])
     code = int(is_judgement and result.outcome != "confirmed")
     summary = result.summary(options.lang)
     if not is_for_a_program:

@@ -10,22 +10,12 @@ from checker._internal import entries, printable, result_of
 
 from .._model.wording import refusal, too_costly, undecided
 from .._results.certificate import Certificate
-from .outputs import (
-    COQ,
-    PAGES,
-    Content,
-    Theorems,
-    kind_of,
-    print_utf8,
-    require_writable,
-    typeset_for,
-    write_all,
-)
+from . import outputs
 from .time_limit import time_limit
 
 
 def run(options: Namespace) -> int:
-    require_writable(options.outputs, (*PAGES, COQ))
+    outputs.require_writable(options.outputs, (*outputs.PAGES, outputs.COQ))
     started = time.monotonic()
     with time_limit(options.timeout, started):
         files = _rendered(options)
@@ -33,13 +23,13 @@ def run(options: Namespace) -> int:
         return files
     if options.outputs:
         deadline = options.timeout and started + options.timeout
-        write_all(options.outputs, files, options.lang, deadline)
+        outputs.write_all(options.outputs, files, options.lang, deadline)
     else:
-        print_utf8(str(files[".tex"]))
+        outputs.print_utf8(str(files[".tex"]))
     return 0
 
 
-def _rendered(options: Namespace) -> dict[str, Content] | int:
+def _rendered(options: Namespace) -> dict[str, outputs.Content] | int:
     """By the kind of file; or the exit code, if a certificate is not accepted."""
     rows, left_out = [], []
     for entry in entries(options.files):
@@ -66,10 +56,10 @@ def _rendered(options: Namespace) -> dict[str, Content] | int:
                 value if row_id is None else value["certificate"], separators=(",", ":")
             )
             rows.append((Certificate._of(text, outcome), row_id, place))
-    kinds = {kind_of(path) for path in options.outputs} or {".tex"}
+    kinds = {outputs.kind_of(path) for path in options.outputs} or {".tex"}
     items = [each._item()._replace(label=name) for each, name, _ in rows]
-    files = dict[str, Content](typeset_for(items, options, kinds))
-    if COQ in kinds:
+    files = dict[str, outputs.Content](outputs.typeset_for(items, options, kinds))
+    if outputs.COQ in kinds:
         labelled = [(each.to_dict(), name or options.label, place) for each, name, place in rows]
-        files[COQ] = Theorems(labelled, left_out)
+        files[outputs.COQ] = outputs.Theorems(labelled, left_out)
     return files

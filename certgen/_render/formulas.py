@@ -147,11 +147,8 @@ class Formulas:
     ) -> str:
         listed = list(factors)
         lead = self.number(unit)
-        parts = [
-            {"1": "", "-1": "-"}.get(lead, f"({lead})" if _is_sum(lead) else lead)
-            if listed
-            else lead
-        ]
+        before = {"1": "", "-1": "-"}.get(lead, f"({lead})" if _is_sum(lead) else lead)
+        parts = [before if listed else lead]
         for index, (g, count) in enumerate(listed):
             text = self.polynomial(g, None, max(limit // 2, LONGEST_POLYNOMIAL))
             stands_alone = len(listed) == 1 and count == 1 and lead == "1"

@@ -33,11 +33,8 @@ def width(tex: str) -> float:
         if command:
             total += COMMAND_WIDTHS.get(command, 1.6)
         else:
-            total += (
-                WIDTHS.get(character, 1.0 if character.isdigit() else 1.2)
-                if character
-                else 0.8 * len(script)
-            )
+            usual = 1.0 if character.isdigit() else 1.2
+            total += WIDTHS.get(character, usual) if character else 0.8 * len(script)
     return total
 
 

@@ -37,11 +37,8 @@ def ready(text: str) -> str:
 def literal(text: str) -> str:
     """A stranger's text, which can start no markup."""
     visible = "".join(c if c.isprintable() else " " for c in text)
-    return ready(
-        "".join(
-            f"&#{ord(c)};" if c.isascii() and not c.isalnum() and c != " " else c for c in visible
-        )
-    )
+    marks = {c for c in visible if c.isascii() and not c.isalnum() and c != " "}
+    return ready("".join(f"&#{ord(c)};" if c in marks else c for c in visible))
 
 
 def formula(tex: str) -> str:

@@ -37,11 +37,8 @@ class Numbers:
         is_fraction = operator_of(number) == "/" or (
             not operator_of(number) and "/" in number[1:] and number[0] != "-"
         )
-        level = (
-            POWER
-            if is_fraction or operator_of(number) in ("root", "cos", "sin", "tan")
-            else precedence(number)
-        )
+        is_tight = is_fraction or operator_of(number) in ("root", "cos", "sin", "tan")
+        level = POWER if is_tight else precedence(number)
         text = self._tex(number)
         if level >= least:
             return text

@@ -28,7 +28,6 @@ from . import figures, hungarian, layout, markdown, released
 from .formulas import Formulas, bracketed, power
 from .macros import with_macros
 from .messages import TexSpeaker
-from .numbers import Numbers
 from .options import Item, Options
 from .sources import Sources
 
@@ -169,6 +168,8 @@ class Writer:
         self.context = with_macros(self.context, files)
 
     def prepare_numbers(self) -> None:
+        from .numbers import Numbers
+
         numbers = Numbers(self.formulas)
         if self.item.verified.field:
             numbers.name(self.item.verified.field)

@@ -6,9 +6,9 @@ Hypothesis is needed only to use them: in the checkout, pip install ".[testing]"
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from ._families.strategies import FamilyExample, families, tampered_families
-    from ._numbers import NumberExample, algebraic_numbers, complete_lists
-    from ._strategies import (
+    from ._generating.families import FamilyExample, families, tampered_families
+    from ._generating.numbers import NumberExample, algebraic_numbers, complete_lists
+    from ._generating.polynomials import (
         Example,
         Tampered,
         certificates,
@@ -19,20 +19,10 @@ if TYPE_CHECKING:
     )
 
 __all__ = [
-    "Example",
-    "FamilyExample",
-    "NumberExample",
-    "Tampered",
-    "algebraic_numbers",
-    "certificates",
-    "complete_lists",
-    "families",
-    "irreducible_polynomials",
-    "near_misses",
-    "reducible_polynomials",
-    "tampered_certificates",
-    "tampered_families",
-]
+    "Example", "FamilyExample", "NumberExample", "Tampered",
+    "algebraic_numbers", "certificates", "complete_lists", "families", "irreducible_polynomials",
+    "near_misses", "reducible_polynomials", "tampered_certificates", "tampered_families",
+]  # fmt: skip
 
 
 def __getattr__(name: str) -> Any:
@@ -40,12 +30,9 @@ def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     try:
-        from . import _numbers, _strategies
-        from ._families import strategies
+        from ._generating import families, numbers, polynomials
     except ModuleNotFoundError as error:
         if error.name != "hypothesis":
             raise
         raise ImportError("certgen.testing needs Hypothesis: pip install hypothesis") from None
-    return next(
-        vars(each)[name] for each in (_strategies, strategies, _numbers) if name in vars(each)
-    )
+    return next(vars(each)[name] for each in (polynomials, families, numbers) if name in vars(each))

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from .. import Certificate, prove
 from . import _families as families
+from ._case import Refusal
 from ._cases import claims, envelope, fine_print, numbers, valid
-from ._cases.case import Refusal
 from ._rules import cases_by_rule
 
 

@@ -84,11 +84,8 @@ class Values:
         orders = list(dict.fromkeys(part[1] for part in every if operator_of(part) == "zeta"))
         has_others = any(part == "i" or operator_of(part) in ANGLES for part in every)
         is_fixed = len(orders) > 1 or has_others or "unity" in self._relied_on
-        return Conventions(
-            "odd-root" in self._relied_on,
-            "imaginary-root" in self._relied_on,
-            orders if is_fixed else [],
-        )
+        odd, imaginary = (each in self._relied_on for each in ("odd-root", "imaginary-root"))
+        return Conventions(odd, imaginary, orders if is_fixed else [])
 
     def _by_subject(self, name: str, *fields: str) -> dict[str, Node]:
         entries = self.node.children(name) if name in self.node.fields else []

@@ -13,7 +13,7 @@ from certgen._search.rationals.lifted import fewest_factors
 from certgen._search.rationals.subject import Subject
 from certgen.testing import tampered_certificates
 from certgen.testing._drafts import draft
-from certgen.testing._drawing import HypothesisDraw
+from certgen.testing._generating.drawing import HypothesisDraw
 from certgen.testing._mutations import MUTATIONS
 from certgen.testing._rules import cases_by_rule
 from certgen.testing._rules.lattice import best_lattice_node

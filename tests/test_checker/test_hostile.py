@@ -119,9 +119,9 @@ def colliding_conditions():
 
 def huge_member():
     certificate = frozen()["family-distinct-roots"]
-    certificate["claim"]["where"] += [["not", ["set", "a", ["0", "2"]]]] * 60
+    certificate["claim"]["where"] += [["not", ["set", "a", ["0", "3"]]]] * 60
     members = ["-1" + "0" * 99_990, *map(str, range(39_999))]
-    certificate["proof"] |= {"examples": [{"n": "40000", "a": members}]}
+    certificate["proof"]["examples"].append({"n": "40000", "a": members})
     certificate["proof"]["then"] = node("family-empty")
     return certificate
 
@@ -253,5 +253,5 @@ def test_the_deepest_certificate_leaves_room_on_the_stack_or_is_refused():
 def test_long_lists_of_residues_are_cheap_to_carry_through_many_cases():
     none = {"if": [">=", "1", "2"], "then": node("family-empty")}
     proof = {"rule": "family-cases", "cases": [none] * 100, "else": LINEAR}
-    where = [["mod", "n", "9973", [*map(str, range(1, 9973))]]]
+    where = [["mod", "n", str(m), [*map(str, range(1, m))]] for m in (9973, 10_000)]
     assert checker.check(family(["+", "x", "n"], proof, where), budget=1).startswith("For all")

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import checker
 from certgen import testing
-from certgen.testing._families.strategies import changes
+from certgen.testing._generating.families import changes
 from checker._budget import Budget
 from checker._families.conditions import at_least, congruent, coprime, non_zero, prime, zero
 from checker._families.forms import Form, with_absolute_values

@@ -8,7 +8,8 @@ from checker._internal import polynomial_text
 
 from ..._model.wording import refusal
 from ..formulas.tokens import GREEK, is_letter
-from ..statements.polynomial.from_coefficients import Item
+
+Item = str | list[str]  # the text of an element; in an extension, or its coordinates
 
 
 class Given(NamedTuple):

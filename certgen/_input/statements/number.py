@@ -70,11 +70,8 @@ def read_number(number: object, over: str | None) -> NumberProblem:
         is_element = not (ring.radicals or ring.name) and (ring.p or ring.generator in free)
         if not ring.modulus or not is_element or fields:
             raise refusal("minimal-over", ring=ring)
-        letter = (
-            free.pop()
-            if ring.p and ring.note and not ring.letters and len(free) == 1
-            else ring.generator
-        )
+        is_open = ring.p and ring.note and not ring.letters
+        letter = free.pop() if is_open and len(free) == 1 else ring.generator
         fields[letter] = ring
         notes += [message("taken-as-generator", name=letter, ring=ring)] * (
             letter != ring.generator

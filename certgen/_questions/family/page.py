@@ -53,11 +53,8 @@ class FamilyWriter:
     def argue(self, step: Step, name: str, **extra: object) -> str:
         values = self.context | {"f": name, "subject": step.subject, "inner": False}
         if hasattr(step.subject, "terms"):  # a criterion is about Q, whatever the ring
-            values |= {
-                "field": "\\mathbb{Q}",
-                "terms": step.subject.terms,
-                "n": step.subject.degree,
-            }
+            values["field"] = "\\mathbb{Q}"
+            values |= {"terms": step.subject.terms, "n": step.subject.degree}
         template = "families/" + step.rule.removeprefix("family-")
         return self.writer.render(template, values | step.facts | extra)
 

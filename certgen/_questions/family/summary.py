@@ -52,14 +52,9 @@ def _reasons(step: Step, phrases: Phrases) -> Iterator[str]:
         yield from step_reasons(step.facts["proof"], speaker)
         return
     if step.rule != "family-criterion":
-        values = {
-            name: phrases.notation.form(step.facts[name]) for name in "pc" if name in step.facts
-        }
-        values |= (
-            {"g": phrases.notation.formulas.polynomial(step.facts["g"])}
-            if "g" in step.facts
-            else {}
-        )
+        values = {a: phrases.notation.form(step.facts[a]) for a in "pc" if a in step.facts}
+        if "g" in step.facts:
+            values["g"] = phrases.notation.formulas.polynomial(step.facts["g"])
         yield _plain(phrases.say(step.rule.replace("family-", "by-"), **values))
     if "then" in step.facts:
         yield from _reasons(step.facts["then"], phrases)

@@ -41,9 +41,5 @@ def listed_cases(verified: Verified) -> list[Listed]:
     if len(leaves) == 1 and leaves[0].subject.region.values == whole.values:
         return [Listed([], leaves[0])]
     sequence = verified.proof.subject.family.sequence
-    return [
-        Listed(
-            [written_condition(c, sequence) for c in described(leaf.subject.region, whole)], leaf
-        )
-        for leaf in leaves
-    ]
+    cases = ((described(leaf.subject.region, whole), leaf) for leaf in leaves)
+    return [Listed([written_condition(c, sequence) for c in own], leaf) for own, leaf in cases]

@@ -78,12 +78,9 @@ class Notation:
         if isinstance(expression, str):
             if expression == "#":
                 return self.fresh("u")
-            is_letter = is_name(expression)
-            return (
-                self.name(expression)
-                if is_letter
-                else self.formulas.number(from_decimal(expression))
-            )
+            if is_name(expression):
+                return self.name(expression)
+            return self.formulas.number(from_decimal(expression))
         operator, first, *rest = expression
         if operator == "+":
             return " + ".join(map(self.tex, [first, *rest])).replace("+ -", "- ")

@@ -86,12 +86,7 @@ class Phrases:
             ]
             left = [c for c in left if c not in alike]
             text = self._listed("none-of", [first, *alike]) if alike else self.condition(first)
-            while (
-                left
-                and first[0][0] in "<>"
-                and left[0][0][0] == first[0][0]
-                and left[0][1] == first[2]
-            ):
+            while left and _continues(first, left[0]):
                 first = left.pop(0)
                 relation = RELATIONS.get(first[0], first[0])
                 text = f"{text[:-1]} {relation} {self.notation.tex(first[2])}$"
@@ -110,11 +105,8 @@ class Phrases:
         family, name = self.family, self.notation.name
         primes = [a for a in family.parameters if ["prime", a] in family.where]
         integers = [a for a in family.parameters if a not in primes]
-        others = [
-            c
-            for c in family.where
-            if c[0] != "distinct" and c not in [["prime", a] for a in primes]
-        ]
+        said = [["prime", a] for a in primes]
+        others = [c for c in family.where if c[0] != "distinct" and c not in said]
         names = {a: f"${name(a)}$" for a in family.parameters}
         for a in names:  # "n >= 2" needs no clause of its own
             own = [c for c in others if a in c[1:3]]
@@ -129,12 +121,10 @@ class Phrases:
             is_distinct = ["distinct", sequence] in family.where
             key = "be-distinct" if is_distinct else "be-sequence"
             kinds.append(self.say(key, **self._sequence()))
-        subjects = self.words["and-let"].join(kinds)
-        return (
-            self.say("such-that", subjects=subjects, conditions=self.all_of(others))
-            if others
-            else subjects
-        )
+        subjects: str = self.words["and-let"].join(kinds)
+        if others:
+            return self.say("such-that", subjects=subjects, conditions=self.all_of(others))
+        return subjects
 
     def predicate(self, field: str) -> str:
         """What is claimed, to follow the polynomial."""
@@ -160,6 +150,10 @@ def _fixes(condition: Condition, relation: str) -> bool:
         return False
     number = condition[2][1] if condition[2][:1] == ["-"] else condition[2]
     return isinstance(number, str) and number.isdigit() and not condition[1].isdigit()
+
+
+def _continues(first: Condition, second: Condition) -> bool:
+    return bool(first[0][0] in "<>" and second[0][0] == first[0][0] and second[1] == first[2])
 
 
 def is_list_of_values(alternatives: Sequence[Sequence[Condition]]) -> bool:

@@ -193,11 +193,8 @@ class Solver:
             assumption = _likeliest(trial.doubts, place, attempt) or self._by_residue(
                 trial, place, attempt
             )
-            if (
-                assumption is None
-                or assumption in assumptions
-                or len(assumptions) == MOST_ASSUMPTIONS
-            ):
+            is_full = len(assumptions) == MOST_ASSUMPTIONS
+            if assumption is None or assumption in assumptions or is_full:
                 return None
             assumptions.append(assumption)
             place = place.assuming(assumption)
@@ -234,11 +231,8 @@ class Solver:
 def _congruence(form: Form, m: int, chosen: list[int], possible: list[int]) -> Condition:
     """With the least modulus and the shorter list."""
     others = [r for r in possible if r not in chosen]
-    modulus = next(
-        d
-        for d in range(2, m + 1)
-        if m % d == 0 and {r % d for r in chosen}.isdisjoint(r % d for r in others)
-    )
+    divisors = (d for d in range(2, m + 1) if m % d == 0)
+    modulus = next(d for d in divisors if {r % d for r in chosen}.isdisjoint(r % d for r in others))
     inside, outside = congruent(form, modulus, *chosen), congruent(form, modulus, *others)
     return inside if len(inside.numbers) <= len(outside.numbers) else outside.negated()
 
@@ -248,11 +242,8 @@ def _likeliest(doubts: list[Condition], place: Place, attempt: Attempt) -> Condi
     best, most = None, 0
     for doubt in doubts[-3:]:
         is_about_primes = doubt.kind == "prime" and attempt.node["rule"] != "family-geometric"
-        if (
-            is_about_primes
-            or doubt.kind == "distinct"
-            or not (doubt.letters or doubt.kind == "set")
-        ):
+        is_fixed = not doubt.letters and doubt.kind != "set"
+        if is_about_primes or doubt.kind == "distinct" or is_fixed:
             continue
         count = sum(holds_at(doubt, point) for point in place.points)
         is_narrow = doubt.kind == "eq" and doubt.holds and 2 * count < len(place.points)
@@ -272,26 +263,18 @@ def _plainer(doubt: Condition, region: Region) -> Condition:
     if name in rest.values:
         return non_zero(letter - rest.values[name])
     low, high = rest.bounds(name)
-    return (
-        doubt
-        if is_plain or low is None or high is None or doubt.kind == "ge"
-        else non_zero(letter - low)
-    )
+    if is_plain or low is None or high is None or doubt.kind == "ge":
+        return doubt
+    return non_zero(letter - low)
 
 
 def _few_values(case: Case) -> list[Condition]:
     """One equation for each value of the parameter that has the fewest."""
     options = []
     for name in (name for name in case.family.parameters if name not in case.region.values):
-        spans = [
-            (low, high)
-            for low, high in case.region.span(name)
-            if low is not None and high is not None
-        ]
-        if (
-            len(spans) == len(case.region.span(name))
-            and sum(b - a + 1 for a, b in spans) <= 10 * MOST_LISTED
-        ):
+        spans = [(a, b) for a, b in case.region.span(name) if a is not None and b is not None]
+        is_bounded = len(spans) == len(case.region.span(name))
+        if is_bounded and sum(b - a + 1 for a, b in spans) <= 10 * MOST_LISTED:
             equations = (
                 zero(case.region.zero.letter(name) - v) for a, b in spans for v in range(a, b + 1)
             )

@@ -140,11 +140,9 @@ class Evaluator:
             items = (self.value(operand, point) for operand in (first, *rest))
         else:
             return self._function(operator, first, rest, point)
-        return (
-            sum(items, fmpq_poly())
-            if operator in ("+", "sum")
-            else reduce(mul, items, fmpq_poly(1))
-        )
+        if operator in ("+", "sum"):
+            return sum(items, fmpq_poly())
+        return reduce(mul, items, fmpq_poly(1))
 
     def _function(
         self, operator: str, first: Expression, rest: list[Any], point: Point

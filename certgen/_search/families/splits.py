@@ -18,11 +18,8 @@ LARGEST_EXPONENT_FACTORED = 400
 
 
 def _product(case: Case, g: list[Term], h: list[Term], effort: float) -> Attempt:
-    index = next(
-        name
-        for name in "kjlmnrstuvw"
-        if name not in (*case.family.parameters, case.family.variable)
-    )
+    taken = (*case.family.parameters, case.family.variable)
+    index = next(name for name in "kjlmnrstuvw" if name not in taken)
     factor, cofactor = (written_terms(terms, case.family.variable, index) for terms in (g, h))
     return Attempt(effort, "reducible", rule("product", factor=factor, cofactor=cofactor))
 
@@ -94,11 +91,8 @@ def _from_members(case: Case, terms: list[Term], factors: list[Any]) -> Iterator
         g = [str(c) for c in fmpz_poly.cyclotomic(m).coeffs()]
         yield Attempt(3.5 + m / 10, "reducible", rule("periodic-factor", order=str(m), factor=g))
     roots = sorted({(str(-g[0]), str(g[1])) for g in factors if g.degree() == 1})[:6]
-    letters = [
-        written(terms[-1].coefficient.letter(a) * s)
-        for a in sorted(terms[-1].coefficient.letters)
-        for s in (1, -1)
-    ]
+    last = terms[-1].coefficient
+    letters = [written(last.letter(a) * s) for a in sorted(last.letters) for s in (1, -1)]
     for u, v in [*roots, *((letter, "1") for letter in letters)]:
         yield Attempt(5, "reducible", rule("root", numerator=u, denominator=v))
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from .._case import Refusal, refusal
 from .._drafts import coefficients, edited, node, product_draft
-from .case import Refusal, refusal
 
 
 def refusals() -> Iterator[Refusal]:

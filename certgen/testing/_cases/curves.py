@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from checker._internal import MILLER_RABIN_LIMIT
 
+from .._case import Refusal
 from .._drafts import draft, edited, node
-from .case import Refusal
 
 
 def by_curve(hypothesis: str, *numbers: int) -> Refusal:

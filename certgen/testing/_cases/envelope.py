@@ -7,9 +7,9 @@ from typing import Any
 from checker._internal import MILLER_RABIN_LIMIT
 
 from ..._model.coefficients import Json
+from .._case import Refusal, refusal
 from .._drafts import REMOVED, Path, draft, edited, node, product_draft
 from . import curves
-from .case import Refusal, refusal
 
 # Carmichael numbers, and the least strong pseudoprimes to the first 1, 4, 9 and 12 prime bases.
 PSEUDOPRIMES = (561, 41041, 2047, 3215031751, 3825123056546413051, 318665857834031151167461)

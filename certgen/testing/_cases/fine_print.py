@@ -8,9 +8,9 @@ from checker import Rejected, check
 
 from ... import irreducibles, prove
 from ..._model.coefficients import Json
+from .._case import Refusal
 from .._drafts import REMOVED, edited, node
 from .._families.drafts import by_criterion, draft, expression, refusal, rule
-from .case import Refusal
 from .numbers import forged, narrowed, root
 
 EISENSTEIN = rule("criterion", then=rule("eisenstein", prime="2"))

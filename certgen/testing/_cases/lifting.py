@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ..._model.coefficients import Json
+from .._case import Refusal, refusal
 from .._drafts import coefficients, node
-from .case import Refusal, refusal
 
 LIFTED_OVER = {"hensel": "Q", "lattice": "Q", "hensel-inert": "Q(i)"}
 

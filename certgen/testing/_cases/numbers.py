@@ -5,8 +5,8 @@ from typing import Any
 
 from ... import Certificate, factor, irreducibles, minimal_polynomial, prove
 from ..._model.coefficients import Json
+from .._case import Refusal
 from .._drafts import Path, coefficients, edited, node
-from .case import Refusal
 
 NUMBERS = {
     "": "sqrt(2) + 2^(1/3)",

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ... import Certificate, factor, prove, verify
 from ..._model.coefficients import Json
+from .._case import Proved
 from .._drafts import draft, edited, node, product_draft
-from .case import Proved
 
 PROVED = [
     Proved("zero", "0", "Q", None),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._cases.case import Refusal
+from .._case import Refusal
 from . import claims, criteria, kernel, theorems
 
 # A name, the family, its conditions, its ring and a method. Together they use every rule.

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from .._cases.case import Refusal
+from .._case import Refusal
 from .._drafts import Path, edited
 from .drafts import draft, refusal, rule
 

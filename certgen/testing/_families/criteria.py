@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._cases.case import Refusal
+from .._case import Refusal
 from .._drafts import node
 from .drafts import by_criterion, rule
 

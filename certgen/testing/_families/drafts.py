@@ -10,7 +10,7 @@ from ..._model.families.members import family_of
 from ..._search.families.proving import example_of
 from ..._search.families.samples import points
 from ..._search.outcomes import unlimited
-from .._cases.case import Refusal
+from .._case import Refusal
 
 
 def rule(name: str, **fields: Any) -> Json:

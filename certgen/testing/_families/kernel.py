@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..._model.coefficients import Json
-from .._cases.case import Refusal
+from .._case import Refusal
 from .._drafts import edited, node
 from .claims import EISENSTEIN
 from .drafts import draft, expression, refusal, rule

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..._model.coefficients import Json
-from .._cases.case import Refusal
+from .._case import Refusal
 from .drafts import by_criterion, expression, refusal, rule
 
 

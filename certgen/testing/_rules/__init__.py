@@ -7,7 +7,7 @@ from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
 
-from .._cases.case import Cases
+from .._case import Cases
 from .._shapes import Shape
 
 

@@ -1,14 +1,12 @@
 """Cases for the polynomials of Artin and Schreier."""
 
-from collections.abc import Iterator
-
 from ..._model.problem import Ring
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import PRIMES, Draw, between, few_elements
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     proof = node("artin-schreier")
     yield refusal("x^3 + x + 1", proof, "is-artin-schreier", "GF(3)")
     yield refusal("x^3 - x - 1", proof, "is-artin-schreier", "GF(5)")
@@ -32,4 +30,4 @@ VALID = [
     Proved("artin-schreier", "x^7 - x - 1", "GF(7)", "artin-schreier"),
     Proved("artin-schreier-extension", "x^2 + x + t", "GF(4)", "artin-schreier"),
 ]
-CASES = Cases(VALID, refusals, forge, gallery=("x^7 - x - 1", "GF(7)"), candidates=candidates)
+CASES = Cases(VALID, refusals, forge, candidates=candidates)

@@ -1,14 +1,12 @@
 """Cases for binomials over a finite field."""
 
-from collections.abc import Iterator
-
 from ..._model.problem import Ring
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, between, few_elements
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     proof = node("binomial")
     yield refusal("x^2 + x - 2", proof, "is-binomial", "GF(5)")
     yield refusal("2x^2 - 2", proof, "is-monic", "GF(5)")
@@ -33,4 +31,4 @@ VALID = [
     Proved("binomial", "x^4 - 11", "GF(2013265921)", "binomial"),
     Proved("binomial-extension", "x^6 - t", "GF(25)", "binomial"),
 ]
-CASES = Cases(VALID, refusals, forge, gallery=("x^4 - 11", "GF(2013265921)"), candidates=candidates)
+CASES = Cases(VALID, refusals, forge, candidates=candidates)

@@ -1,15 +1,13 @@
 """Cases for Brauer's criterion."""
 
-from collections.abc import Iterator
-
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import POSITIVE, Draw, Shape, X, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     brauer = node("brauer")
     yield refusal("x - 2", brauer, "degree-at-least-2")
     yield refusal("2x^2 - x - 1", brauer, "is-monic")
@@ -26,10 +24,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("brauer", "x^6 - 5x^5 - 4x^4 - 4x^3 - 2x^2 - x - 1", "Q", "brauer")]
-CASES = Cases(
-    VALID,
-    refusals,
-    forge,
-    shape=Shape(2, shape),
-    gallery=("x^6 - 5x^5 - 4x^4 - 4x^3 - 2x^2 - x - 1", "Q"),
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape))

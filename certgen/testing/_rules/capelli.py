@@ -1,17 +1,16 @@
 """Cases for Capelli's theorem."""
 
-from collections.abc import Iterator
 from itertools import count
 
 from flint import fmpz, fmpz_poly
 
 from ..._model.coefficients import Json
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import POSITIVE, Draw, Shape, X, dense, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def capelli(q: int, p: int, c: int, then: str = "linear") -> Json:
         return node("capelli", power=q, prime=p, root=c, then=node(then))
 
@@ -42,4 +41,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("capelli", "x^4 - 10x^2 + 1", "Q", "capelli")]
-CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape), gallery=("x^4 - 10x^2 + 1", "Q"))
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape))

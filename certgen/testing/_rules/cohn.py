@@ -1,15 +1,13 @@
 """Cases for Cohn's criterion."""
 
-from collections.abc import Iterator
-
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, Shape, X, between, dense, next_prime, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     yield refusal("(x - 9)(x^2 + 1)", node("cohn", base=10, prime=101), "coefficients-are-digits")
     yield refusal("(x + 2)(x + 4)", node("cohn", base=-1, prime=3), "coefficients-are-digits")
     yield refusal("x + 3", node("cohn", base=2, prime=5), "coefficients-are-digits")
@@ -29,6 +27,4 @@ def shape(draw: Draw, most: int) -> fmpz_poly:
 
 
 VALID = [Proved("cohn", "x^4 + 3x^3 + 7x^2 + 5x + 7", "Q", "cohn")]
-CASES = Cases(
-    VALID, refusals, forge, shape=Shape(2, shape), gallery=("x^4 + 3x^3 + 7x^2 + 5x + 7", "Q")
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape))

@@ -1,16 +1,14 @@
 """Cases for a degree that is prime to that of the field."""
 
-from collections.abc import Iterator
-
 from ..._model.problem import Ring
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import PRIMES, Draw, between
 
 RESTS = ["2", "x + 1", "2x + 1", "3x^2 - x + 3"]
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     over_q = node("coprime-degree", then=node("eisenstein", prime=2))
     yield refusal("x^2 - 2", over_q, "degrees-coprime", "Q(sqrt(2))")
     yield refusal("x^3 + 2 + sqrt(2)x", over_q, "over-prime-field", "Q(sqrt(2))")
@@ -34,4 +32,4 @@ VALID = [
     Proved("coprime-degree", "x^5 - 3", "Q(i)", "coprime-degree"),
     Proved("coprime-degree-finite", "x^3 + x^2 + 1", "GF(16)", "coprime-degree"),
 ]
-CASES = Cases(VALID, refusals, forge, gallery=("x^5 - 3", "Q(i)"), candidates=candidates)
+CASES = Cases(VALID, refusals, forge, candidates=candidates)

@@ -1,15 +1,13 @@
 """Cases for cyclotomic polynomials."""
 
-from collections.abc import Iterator
-
 from flint import fmpz, fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, Shape, between, next_prime, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     yield refusal("x^3 + x^2 + x + 1", node("cyclotomic", order=7), "degree-is-phi")
     for m in (0, -4, 10**30):
         yield refusal("x - 1", node("cyclotomic", order=m), "degree-is-phi", alone=False)
@@ -28,10 +26,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("cyclotomic", "x^8 - x^7 + x^5 - x^4 + x^3 - x + 1", "Q", "cyclotomic")]
-CASES = Cases(
-    VALID,
-    refusals,
-    forge,
-    shape=Shape(2, shape),
-    gallery=("x^8 - x^7 + x^5 - x^4 + x^3 - x + 1", "Q"),
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape))

@@ -1,17 +1,15 @@
 """Cases for cyclotomic polynomials over a finite field."""
 
-from collections.abc import Iterator
-
 from flint import fmpz
 
 from ..._model.coefficients import Json
 from ..._model.problem import Ring
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import PRIMES, Draw
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def of_order(m: int) -> Json:
         return node("cyclotomic-order", order=m)
 
@@ -36,6 +34,4 @@ def candidates(ring: Ring, most: int) -> list[str]:
 
 
 VALID = [Proved("cyclotomic-order", "Phi_11", "GF(2)", "cyclotomic")]
-CASES = Cases(
-    VALID, refusals, forge, gallery=("Phi_11", "GF(2)"), method="cyclotomic", candidates=candidates
-)
+CASES = Cases(VALID, refusals, forge, method="cyclotomic", candidates=candidates)

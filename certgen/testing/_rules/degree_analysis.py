@@ -1,16 +1,15 @@
 """Cases for degree analysis."""
 
-from collections.abc import Iterator
 from itertools import islice
 
 from ..._search.rationals.mod_p import mod_p_node, usable_primes
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, Shape, dense_up_to, reducible
 from .mod_p import modulo
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     both = [modulo(2, "x", "x^2 + x + 1"), modulo(5, "x", "x^2 + x + 1")]
     yield refusal("x(x^2 + x + 1)", node("degree-analysis", evidence=both), "no-degree-left")
     yield refusal("x^2 - 1", node("degree-analysis", evidence=[]), "no-degree-left")
@@ -29,6 +28,4 @@ VALID = [
     Proved("degree-analysis-polygons", "x^6 + 108", "Q", "degree-analysis"),
     Proved("degree-analysis-ideals", "x^4 + 8x + 12", "Q(i)", "degree-analysis"),
 ]
-CASES = Cases(
-    VALID, refusals, forge, shape=Shape(2, dense_up_to(1000)), gallery=("x^4 + 8x + 12", "Q")
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, dense_up_to(1000)))

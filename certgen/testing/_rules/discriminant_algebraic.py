@@ -1,9 +1,7 @@
 """Cases for the discriminant over a number field."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import POSITIVE, PRIMES, Draw, quadratics
 
@@ -12,7 +10,7 @@ def because(reason: str, *points: int) -> Json:
     return node("discriminant-algebraic", reason=reason, points=points)
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     real, cubic = "Q(sqrt(2))", "Q[t]/(t^3 - 2)"
     yield refusal("(x + 1)(x^2 + 1)", because("norm"), "degree-is-2", cubic)
     yield refusal("x^2 - 3", because("luck"), "reason-known", real)

@@ -1,13 +1,11 @@
 """Cases for the discriminant with Euler's criterion."""
 
-from collections.abc import Iterator
-
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import PRIMES, SMALL, Draw, X, quadratics, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     proof = node("discriminant-euler")
     yield refusal("(x + 1)(x^2 + x + 1)", proof, "degree-is-2", "GF(7)")
     yield refusal("x^2 + x", proof, "characteristic-odd", "GF(2)")
@@ -25,11 +23,4 @@ VALID = [
     Proved("discriminant-euler", "x^2 + x + 3", "GF(1009)", "discriminant"),
     Proved("discriminant-euler-extension", "x^2 + x + t", "GF(49)", "discriminant"),
 ]
-CASES = Cases(
-    VALID,
-    refusals,
-    forge,
-    gallery=("x^2 + x + 3", "GF(1009)"),
-    method="discriminant",
-    candidates=quadratics,
-)
+CASES = Cases(VALID, refusals, forge, method="discriminant", candidates=quadratics)

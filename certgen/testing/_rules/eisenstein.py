@@ -1,15 +1,13 @@
 """Cases for Eisenstein's criterion."""
 
-from collections.abc import Iterator
-
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import PRIMES, SMALL, Draw, Shape, X, eisenstein_at, text, two_eisenstein
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     at_two = node("eisenstein", prime=2)
     yield refusal("x^2 - 4", node("eisenstein", prime=4), "p-is-prime")
     yield refusal("2x^2 + 5x + 2", at_two, "p-spares-leading", alone=False)

@@ -1,10 +1,8 @@
 """Cases for Eisenstein's criterion at a prime ideal."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
 from ..._model.problem import Ring
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import SMALL, Draw, between, few_elements
 
@@ -13,7 +11,7 @@ def at(p: int, u: list[int], lift: list[int]) -> Json:
     return node("eisenstein-ideal", prime=p, generator=u, lifted=lift)
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     gaussian, two_plus_i = "Q(i)", at(5, [2, 1], [7, 1])
     yield refusal("x^2 - 2", at(2, [0, 1], [0, 1]), "u-simple", "Q(sqrt(2))", alone=False)
     yield refusal("(x + 1)(x + 5)", two_plus_i, "lower-in-ideal", gaussian)
@@ -39,6 +37,4 @@ VALID = [
     Proved("eisenstein-ideal", "x^4 - 3", "Q(i)", "eisenstein"),
     Proved("eisenstein-ideal-split", "x^4 + 5x + 2 + i", "Q(i)", "eisenstein"),
 ]
-CASES = Cases(
-    VALID, refusals, forge, gallery=("x^4 - 3", "Q(i)"), method="eisenstein", candidates=candidates
-)
+CASES = Cases(VALID, refusals, forge, method="eisenstein", candidates=candidates)

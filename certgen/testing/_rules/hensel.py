@@ -1,15 +1,13 @@
 """Cases for Hensel lifting with recombination."""
 
-from collections.abc import Iterator
-
 from ..._search.rationals.hensel import hensel_at
 from ..._search.rationals.lifted import fewest_factors
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._cases.lifting import lifted_node, shared_refusals, too_coarse
 from .._shapes import Draw, Shape, dense_up_to, squarefree_product
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     yield from shared_refusals("hensel")
     yield too_coarse("hensel")
     yield refusal("x^2 + x", lifted_node("hensel", 3, 4, ["x", "x + 1"]), "constant-not-zero")
@@ -30,6 +28,4 @@ VALID = [
     Proved("hensel", "x^4 - 10x^2 + 1", "Q", "hensel"),
     Proved("hensel-four-factors", "x^8 - 40x^6 + 352x^4 - 960x^2 + 576", "Q", "hensel"),
 ]
-CASES = Cases(
-    VALID, refusals, forge, shape=Shape(2, dense_up_to(1000)), gallery=("x^4 - 10x^2 + 1", "Q")
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, dense_up_to(1000)))

@@ -1,14 +1,12 @@
 """Cases for Hensel lifting at an inert prime."""
 
-from collections.abc import Iterator
-
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._cases.lifting import lifted_node, shared_refusals, too_coarse
 from .._drafts import coefficients, node
 from .._shapes import SMALL, Draw
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     inert = "hensel-inert"
     yield from shared_refusals(inert)
     yield too_coarse(inert)
@@ -34,4 +32,4 @@ VALID = [
     Proved("hensel-inert", "x^4 - 10x^2 + 1", "Q(i)", "hensel"),
     Proved("hensel-inert-fractions", "x^2 + x/2 + t/3", "Q[t]/(t^2 - t + 1)", "hensel"),
 ]
-CASES = Cases(VALID, refusals, forge)
+CASES = Cases(VALID, refusals, forge, is_shown=False)

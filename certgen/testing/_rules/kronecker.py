@@ -1,15 +1,13 @@
 """Cases for Kronecker's method."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
 from ..._search.rationals.kronecker import kronecker_points
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, Shape, dense_up_to, reducible
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def kronecker(points: list[int], *primes: int) -> Json:
         return node("kronecker", points=points, primes=primes)
 
@@ -31,6 +29,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("kronecker", "x^4 - 10x^2 + 1", "Q", "kronecker")]
-CASES = Cases(
-    VALID, refusals, forge, shape=Shape(2, dense_up_to(6)), gallery=("x^4 - 10x^2 + 1", "Q")
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, dense_up_to(6)))

@@ -1,7 +1,5 @@
 """Cases for the lattice rule."""
 
-from collections.abc import Iterator
-
 from flint import fmpz, fmpz_mat
 
 from checker._internal import norm_ceiling
@@ -12,13 +10,13 @@ from ..._search.multipliers import knapsack_of, spare_bits
 from ..._search.outcomes import unlimited
 from ..._search.rationals.lifted import fewest_factors, lift, lifted_fields
 from ..._search.rationals.subject import Subject
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._cases.lifting import lifted_node, shared_refusals
 from .._drafts import node
 from .._shapes import Draw, Shape, dense_up_to, squarefree_product
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def forged(*multipliers: int) -> Json:
         return lifted_node("lattice", 3, 6, ["x - 1", "x + 1"], multipliers)
 

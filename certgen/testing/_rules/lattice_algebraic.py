@@ -15,7 +15,7 @@ from ..._search.number_fields.lattice import lifted_root
 from ..._search.outcomes import unlimited
 from ..._search.rationals.lifted import lift, lifted_fields
 from ..._search.rationals.subject import Subject
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusal, refusal
 from .._drafts import node
 from .._shapes import SMALL, Draw
 
@@ -77,4 +77,4 @@ VALID = [
     Proved("lattice-algebraic-one-factor", "x^3 - 2", "Q(i)", "lattice"),
     Proved("lattice-algebraic-not-monic", "t x^4 + t/9", "Q[t]/(2t^3 - 3)", "lattice"),
 ]
-CASES = Cases(VALID, refusals, forge, method="lattice")
+CASES = Cases(VALID, refusals, forge, method="lattice", is_shown=False)

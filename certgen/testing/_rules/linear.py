@@ -1,13 +1,11 @@
 """Cases for the rule for degree 1."""
 
-from collections.abc import Iterator
-
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, reducible
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     for over in ("Q", "R", "GF(5)", "Q(i)"):
         yield refusal("x^2 - 1", node("linear"), "degree-is-1", over)
 
@@ -22,4 +20,4 @@ VALID = [
     Proved("linear-finite", "3x + 1", "GF(7)", None),
     Proved("linear-number-field", "2x + i", "Q(i)", None),
 ]
-CASES = Cases(VALID, refusals, forge)
+CASES = Cases(VALID, refusals, forge, is_shown=False)

@@ -1,15 +1,14 @@
 """Cases for reduction modulo a prime."""
 
-from collections.abc import Iterator
 from math import prod
 
 from ..._model.coefficients import Json
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import modular_factor, node
 from .._shapes import PRIMES, Draw, Shape, X, dense, dense_up_to, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     yield refusal("x + 1", modulo(2, "x + 1") | {"prime": "4"}, "p-is-prime")
     yield refusal("(2x + 1)(2x + 3)", modulo(2), "p-spares-leading")
     yield refusal("x^2 - 1", modulo(3, "x^2 + 1"), "product-is-reduction")
@@ -35,10 +34,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("mod-p", "x^4 + 2x^3 + 6x^2 + 7x + 5", "Q", "mod-p")]
-CASES = Cases(
-    VALID,
-    refusals,
-    forge,
-    shape=Shape(2, dense_up_to(1000)),
-    gallery=("x^4 + 2x^3 + 6x^2 + 7x + 5", "Q"),
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, dense_up_to(1000)))

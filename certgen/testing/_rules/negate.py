@@ -1,14 +1,12 @@
 """Cases for the substitution x -> -x."""
 
-from collections.abc import Iterator
-
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw
 from . import eisenstein
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     yield refusal("x^2 - 4", node("negate", then=node("linear")), "degree-is-1", rule="linear")
 
 
@@ -18,4 +16,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("negate", "x^6 + 5x^5 - 4x^4 + 4x^3 - 2x^2 + x - 1", "Q", "brauer")]
-CASES = Cases(VALID, refusals, forge)
+CASES = Cases(VALID, refusals, forge, is_shown=False)

@@ -1,15 +1,13 @@
 """Cases for the Newton polygon."""
 
-from collections.abc import Iterator
-
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import PRIMES, SMALL, Draw, Shape, between, text, two_eisenstein
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     yield refusal("x^2 - 4", node("newton", prime=4), "p-is-prime")
     yield refusal("x^2", node("newton", prime=2), "constant-not-zero")
     for f in ("x^4 + 4", "(x^2 + 2)(x^3 + 2)", "(2x^2 + 1)(x^2 + 2)"):

@@ -1,13 +1,11 @@
 """Cases for quadratics over R."""
 
-from collections.abc import Iterator
-
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, reducible
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     no_root = node("no-real-root")
     yield refusal("x^2 + 1", no_root, "ring-is-r", "C")
     yield refusal("x^4 + 1", no_root, "degree-is-2", "R", alone=False)
@@ -21,4 +19,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("no-real-root", "x^2 + x + 1", "R", None)]
-CASES = Cases(VALID, refusals, forge)
+CASES = Cases(VALID, refusals, forge, is_shown=False)

@@ -1,14 +1,12 @@
 """Cases for Trager's norm criterion."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import coefficients, node
 from .._shapes import SMALL, Draw
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def norm(polynomial: str, then: Json) -> Json:
         return node("norm", shift=0, norm=coefficients(polynomial), then=then)
 
@@ -28,4 +26,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("norm", "x^2 - 3", "Q(sqrt(5))", "norm")]
-CASES = Cases(VALID, refusals, forge, gallery=("x^2 - 3", "Q(sqrt(5))"))
+CASES = Cases(VALID, refusals, forge)

@@ -1,16 +1,15 @@
 """Cases for Osada's criterion."""
 
-from collections.abc import Iterator
 from functools import partial
 
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import POSITIVE, SIGNS, SMALL, Draw, Shape, X, between, next_prime, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     osada = partial(node, "osada")
     yield refusal("x - 2", osada(prime=2), "degree-at-least-2")
     yield refusal("2x^2 + x + 5", osada(prime=5), "is-monic")
@@ -38,4 +37,4 @@ VALID = [
     Proved("osada", "x^7 + 2x^4 - 3x + 11", "Q", "osada"),
     Proved("osada-equality", "x^5 + x^3 - x^2 + 2x - 5", "Q", "osada"),
 ]
-CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape), gallery=("x^7 + 2x^4 - 3x + 11", "Q"))
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape))

@@ -1,15 +1,13 @@
 """Cases for Perron's criterion."""
 
-from collections.abc import Iterator
-
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import NON_ZERO, POSITIVE, SIGNS, SMALL, Draw, Shape, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     perron = node("perron")
     yield refusal("x - 2", perron, "degree-at-least-2")
     yield refusal("2x^2 + 5x + 2", perron, "is-monic")
@@ -35,6 +33,4 @@ VALID = [
     Proved("perron", "x^6 + 9x^5 + 2x^3 - 3x + 1", "Q", "perron"),
     Proved("perron-equality", "x^4 + 4x^3 + x^2 - x - 1", "Q", "perron"),
 ]
-CASES = Cases(
-    VALID, refusals, forge, shape=Shape(2, shape), gallery=("x^6 + 9x^5 + 2x^3 - 3x + 1", "Q")
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, shape))

@@ -1,13 +1,11 @@
 """Cases for the theorem of Petr and Schwarz."""
 
-from collections.abc import Iterator
-
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, artin_schreier, between
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     proof = node("petr")
     yield refusal("x + 1", proof, "degree-at-least-2", "GF(3)", alone=False)
     yield refusal("2x^2 + 2", proof, "is-monic", "GF(3)", alone=False)
@@ -23,4 +21,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("petr", "x^4 + x + 2", "GF(3)", "petr")]
-CASES = Cases(VALID, refusals, forge, gallery=("x^4 + x + 2", "GF(3)"))
+CASES = Cases(VALID, refusals, forge)

@@ -1,16 +1,15 @@
 """Cases for Pólya's criterion."""
 
-from collections.abc import Iterator
 from math import prod
 
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import SIGNS, SMALL, Draw, Shape, X, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     seven = "(x-1)(x-2)(x-3)(x-4)(x-5)(x-6)(x-7)"
     for points in ([0] * 7, [0]):
         proof = node("polya", points=points)
@@ -36,10 +35,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("polya", "(x-1)(x-2)(x-3)(x-4)(x-5)(x-6)(x-7) + 1", "Q", "polya")]
-CASES = Cases(
-    VALID,
-    refusals,
-    forge,
-    shape=Shape(7, shape),
-    gallery=("(x-1)(x-2)(x-3)(x-4)(x-5)(x-6)(x-7) + 1", "Q"),
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(7, shape))

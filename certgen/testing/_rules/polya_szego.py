@@ -1,9 +1,7 @@
 """Cases for a prime value just beyond the roots."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, Shape, between, dense_up_to, next_prime
 
@@ -12,7 +10,7 @@ def value(rho: object, c: int, p: int) -> Json:
     return node("polya-szego", radius=rho, at=c, prime=p)
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     yield refusal("x^2 - 1", value(1, 2, 3), "previous-value-not-zero")
     yield refusal("x^2 - 1", value(1, 4, 13), "value-is-p")
     yield refusal("x^2 - 1", value(1, 4, 15), "p-is-prime")
@@ -27,4 +25,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("polya-szego", "x^4 + 1", "Q", "polya-szego")]
-CASES = Cases(VALID, refusals, forge, shape=Shape(2, dense_up_to(12)), gallery=("x^4 + 1", "Q"))
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, dense_up_to(12)))

@@ -1,14 +1,13 @@
 """Cases for the irreducible constants over Z."""
 
-from collections.abc import Iterator
 from math import prod
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, between, next_prime
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     yield refusal("6", node("prime-constant", prime=3), "constant-is-p", "Z")
     yield refusal("1", node("prime-constant", prime=1), "p-is-prime", "Z")
 
@@ -19,4 +18,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("prime-constant", "-7", "Z", None)]
-CASES = Cases(VALID, refusals, forge)
+CASES = Cases(VALID, refusals, forge, is_shown=False)

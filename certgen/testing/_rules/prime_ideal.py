@@ -1,14 +1,12 @@
 """Cases for reduction modulo a prime ideal."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import coefficients, node
 from .._shapes import SMALL, Draw
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     gaussian, at_two = "Q(i)", _ideal(2, [1, 1], "x^2 + x + 1")
     yield refusal(
         "x + 1", _ideal(2, [2, 1], "x + 1") | {"prime": "25"}, "p-is-prime", gaussian, alone=False

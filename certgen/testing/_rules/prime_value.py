@@ -1,16 +1,14 @@
 """Cases for a value that is nearly prime."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
 from ..._search.rationals.prime_value import root_radius
 from ..._search.rationals.subject import Subject
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, Shape, X, between, dense, dense_up_to, next_prime
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def value(rho: int, c: int, s: int, p: int) -> Json:
         return node("prime-value", radius=rho, at=c, cofactor=s, prime=p)
 
@@ -32,6 +30,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("prime-value", "x^4 - 10x^2 + 1", "Q", "prime-value")]
-CASES = Cases(
-    VALID, refusals, forge, shape=Shape(2, dense_up_to(12)), gallery=("x^4 - 10x^2 + 1", "Q")
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, dense_up_to(12)))

@@ -1,14 +1,12 @@
 """Cases for the theorem of Mills."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import POSITIVE, Draw, Shape, X, from_terms, sparse, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def four(exponents: list[int], *signs: int) -> Json:
         return node("quadrinomial", exponents=exponents, signs=signs)
 
@@ -52,6 +50,4 @@ VALID = [
         "quadrinomial",
     ),
 ]
-CASES = Cases(
-    VALID, refusals, forge, shape=Shape(4, sparse(4)), gallery=("x^11 + x^4 + x^3 - 1", "Q")
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(4, sparse(4)))

@@ -1,15 +1,13 @@
 """Cases for comparing the coefficients of a quartic."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
 from ..._search.rationals.subject import Subject
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, Shape, dense, dense_up_to, primes_of_ends
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def quartic(*primes: int) -> Json:
         return node("quartic", primes=primes)
 
@@ -33,6 +31,4 @@ VALID = [
     Proved("quartic", "x^4 - 10x^2 + 1", "Q", "quartic"),
     Proved("quartic-not-monic", "2x^4 + 3x^3 + 2x^2 + x + 2", "Q", "quartic"),
 ]
-CASES = Cases(
-    VALID, refusals, forge, shape=Shape(4, dense_up_to(4, 4)), gallery=("x^4 - 10x^2 + 1", "Q")
-)
+CASES = Cases(VALID, refusals, forge, shape=Shape(4, dense_up_to(4, 4)))

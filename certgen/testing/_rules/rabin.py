@@ -1,13 +1,11 @@
 """Cases for Rabin's test."""
 
-from collections.abc import Iterator
-
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, artin_schreier
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     proof = node("rabin")
     yield refusal("x + 1", proof, "degree-at-least-2", "GF(3)", alone=False)
     yield refusal("2x^2 + 2", proof, "is-monic", "GF(3)", alone=False)

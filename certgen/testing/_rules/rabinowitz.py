@@ -1,16 +1,15 @@
 """Cases for the theorem of Rabinowitz."""
 
-from collections.abc import Iterator
 from functools import partial
 
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import SIGNS, Draw, Shape, X, between, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     near = partial(node, "rabinowitz")
     yield refusal("(x^2 + 1)(x^3 + x + 3)", near(near=-2), "is-bring-quintic")
     yield refusal("x^5 + 4x + 3", near(near=-1), "is-bring-quintic", alone=False)
@@ -31,4 +30,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("rabinowitz", "x^5 - x + 14", "Q", "rabinowitz")]
-CASES = Cases(VALID, refusals, forge, shape=Shape(5, shape), gallery=("x^5 - x + 14", "Q"))
+CASES = Cases(VALID, refusals, forge, shape=Shape(5, shape))

@@ -1,15 +1,13 @@
 """Cases for the rational root test."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
 from ..._search.rationals.subject import Subject
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import Draw, Shape, dense, dense_up_to, primes_of_ends
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def roots(*primes: int) -> Json:
         return node("rational-root", primes=primes)
 

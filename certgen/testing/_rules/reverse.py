@@ -1,15 +1,13 @@
 """Cases for the reversal."""
 
-from collections.abc import Iterator
-
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import PRIMES, Draw, X, eisenstein_at, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     yield refusal("x^2 + x", node("reverse", then=node("linear")), "constant-not-zero", alone=False)
     yield refusal("x^2 - 4", node("reverse", then=node("linear")), "degree-is-1", rule="linear")
 
@@ -21,4 +19,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("reverse", "2y^4/3 + 2y^3 + 4y/3 + 1/3", "Q", "eisenstein")]
-CASES = Cases(VALID, refusals, forge)
+CASES = Cases(VALID, refusals, forge, is_shown=False)

@@ -1,14 +1,12 @@
 """Cases for the substitution x -> x + c."""
 
-from collections.abc import Iterator
-
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import NON_ZERO, Draw
 from . import eisenstein
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     # Without the primitive multiple, x^2 - 4x - 9/4 would pass.
     by_half = node("shift", by="1/2", then=node("perron"))
     yield refusal("x^2 - 5x", by_half, "is-monic", rule="perron")
@@ -25,4 +23,4 @@ VALID = [
     Proved("shift", "x^4 + 4x + 1", "Q", "eisenstein"),
     Proved("shift-far", "(x - 1000003)^7 + 2000003", "Q", "eisenstein"),
 ]
-CASES = Cases(VALID, refusals, forge)
+CASES = Cases(VALID, refusals, forge, is_shown=False)

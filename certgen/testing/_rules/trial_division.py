@@ -1,15 +1,13 @@
 """Cases for trial division."""
 
-from collections.abc import Iterator
-
 from flint import fmpz_poly
 
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import SMALL, Draw
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     proof = node("trial-division")
     yield refusal("x + 1", proof, "degree-at-least-2", "GF(3)")
     yield refusal("2x^2 + 2", proof, "is-monic", "GF(3)")
@@ -25,4 +23,4 @@ def forge(draw: Draw) -> Forgery:
 
 
 VALID = [Proved("trial-division", "x^5 + x^2 + 1", "GF(2)", "trial-division")]
-CASES = Cases(VALID, refusals, forge, gallery=("x^5 + x^2 + 1", "GF(2)"))
+CASES = Cases(VALID, refusals, forge)

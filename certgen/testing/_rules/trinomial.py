@@ -1,14 +1,12 @@
 """Cases for the theorem of Selmer and Ljunggren."""
 
-from collections.abc import Iterator
-
 from ..._model.coefficients import Json
-from .._cases.case import Cases, Forgery, Proved, Refusal, refusal
+from .._case import Cases, Forgery, Proved, Refusals, refusal
 from .._drafts import node
 from .._shapes import POSITIVE, Draw, Shape, from_terms, sparse, text
 
 
-def refusals() -> Iterator[Refusal]:
+def refusals() -> Refusals:
     def three(exponents: list[int], *signs: int) -> Json:
         return node("trinomial", exponents=exponents, signs=signs)
 
@@ -32,4 +30,4 @@ VALID = [
     Proved("trinomial", "x^100 - x - 1", "Q", "trinomial"),
     Proved("trinomial-remaining-factor", "x^6 - x^5 + x^3 - x^2 + 1", "Q", "trinomial"),
 ]
-CASES = Cases(VALID, refusals, forge, shape=Shape(2, sparse(3)), gallery=("x^100 - x - 1", "Q"))
+CASES = Cases(VALID, refusals, forge, shape=Shape(2, sparse(3)))

@@ -15,11 +15,8 @@ TRACE_NOT_ZERO = hypothesis("trace-not-zero", "the trace of a is not 0")
 def artin_schreier(f: RingPolynomial, node: Node) -> Facts:
     """A root z of x^p - x - a has z^q = z + Tr(a). If the trace is not 0, z has p conjugates."""
     field, p = f.ring, f.ring.characteristic
-    has_shape = degree(f) == p and f[1:] == [
-        field.element([-1]),
-        *[field.zero] * (p - 2),
-        field.one,
-    ]
+    minus_one = field.element([-1])
+    has_shape = degree(f) == p and f[1:] == [minus_one, *[field.zero] * (p - 2), field.one]
     require(has_shape, IS_ARTIN_SCHREIER, p=p)
     conjugates = [field.combine([(-1, f[0])])]
     while len(conjugates) < field.degree:

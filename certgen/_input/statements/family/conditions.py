@@ -184,12 +184,8 @@ class Reader:
         for part in () if residues else re.split(r"\b(?:or|vagy)\b", sides[2]):
             value = self.integer(part.strip().removeprefix("±"))
             residues += [value, -value] if "±" in part else [value]
-        condition = [
-            "mod",
-            left,
-            modulus,
-            [str(r) for r in sorted({r % int(modulus) for r in residues})],
-        ]
+        reduced = sorted({r % int(modulus) for r in residues})
+        condition = ["mod", left, modulus, [*map(str, reduced)]]
         return condition if sides[1] == "=" else ["not", condition]
 
     def _comparisons(self, text: str) -> list[Condition]:

@@ -100,10 +100,8 @@ class Filler:
         n = last[2][1] if operator_of(last) == "/" and operator_of(last[2]) == "!" else None
         if sign < 0 or rest or len(first) < 2 or last != self._taylor(n):
             return None
-        if any(
-            self.expander.terms(t) != self.expander.terms(self._taylor(str(k)))
-            for k, t in enumerate(first)
-        ):
+        expanded = self.expander.terms
+        if any(expanded(t) != expanded(self._taylor(str(k))) for k, t in enumerate(first)):
             return None
         return [["sum", self.index, "0", n, self._taylor(self.index)]]
 

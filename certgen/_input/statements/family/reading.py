@@ -75,10 +75,8 @@ def _plain(expression: Expression, variable: str, where: Where) -> Expression:
     if operator == "at" and operands[0] != where.sequence:
         raise refusal("letter-not-named", letter=f"{operands[0]}_i")
     numbers = {"^": operands[1:], "/": operands[1:], "!": operands, "Phi": operands}
-    if any(
-        variable in parts(e)
-        for e in numbers.get(operator, operands[1:3] if operator in ("sum", "prod") else [])
-    ):
+    bounds = operands[1:3] if operator in ("sum", "prod") else []
+    if any(variable in parts(e) for e in numbers.get(operator, bounds)):
         raise refusal("family-not-polynomial", x=variable)
     return [operator, *(_plain(operand, variable, where) for operand in operands)]
 

@@ -12,10 +12,10 @@ from ...._model.wording import message, refusal
 from ...formulas.parser import Parser
 from ...formulas.sizes import require_within_limits
 from ...formulas.tokens import brief
+from ...objects.given import Item
 from ..ring_choice import Setting
 from .letters import Reading, constant_letters, default_variable, problem_of, with_free_variable
 
-Item = str | list[str]  # the text of an element; in an extension, or its coordinates
 INTEGER = re.compile("0|-?[1-9][0-9]*")
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...._model.wording import refusal
 from ...formulas.sizes import require_within_limits
 from ...formulas.tokens import LOOK_ALIKES, Span, error_at
-from .from_coefficients import Item
+from ...objects.given import Item
 
 # The function around a list, and the order that it fixes.
 WRAPPERS = {

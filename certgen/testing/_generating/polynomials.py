@@ -1,4 +1,4 @@
-"""The public strategies. Every answer that they give has been through the checker."""
+"""Polynomials and their certificates. Every answer that they give has been through the checker."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -10,16 +10,16 @@ from hypothesis import strategies as st
 import checker
 from checker._internal import OVER_FINITE_FIELD, OVER_NUMBER_FIELD, OVER_Q
 
-from .. import Certificate, InputError, Undecided, factor, prove, verify
-from .._input.rings.building import read_ring
-from .._input.statements.polynomial.reading import read_problem
-from .._model.coefficients import Json, elements
-from .._model.problem import Ring
-from .._search.certify import domain_of
-from ._drawing import HypothesisDraw
-from ._mutations import MUTATIONS
-from ._rules import cases_by_rule, shapes
-from ._shapes import over_ring, text
+from ... import Certificate, InputError, Undecided, factor, prove, verify
+from ..._input.rings.building import read_ring
+from ..._input.statements.polynomial.reading import read_problem
+from ..._model.coefficients import Json, elements
+from ..._model.problem import Ring
+from ..._search.certify import domain_of
+from .._mutations import MUTATIONS
+from .._rules import cases_by_rule, shapes
+from .._shapes import over_ring, text
+from .drawing import HypothesisDraw
 
 RINGS = ("Q", "Z", "R", "C", "GF(2)", "GF(7)", "GF(9)", "Q(i)", "Q[t]/(2t^3 + t + 1)")
 LARGEST_DEGREE_OVER = {"R": 2, "C": 1}

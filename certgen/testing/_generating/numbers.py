@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import checker
 
-from .. import Certificate, InputError, Undecided, irreducibles, minimal_polynomial
+from ... import Certificate, InputError, Undecided, irreducibles, minimal_polynomial
 
 SIMPLEST = st.one_of(
     st.integers(1, 12).map(str),

@@ -4,10 +4,10 @@ import json
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from ..._model.coefficients import Json
-from ..._model.problem import Ring
-from .._drafts import draft
-from .._shapes import Draw, Shape
+from .._model.coefficients import Json
+from .._model.problem import Ring
+from ._drafts import draft
+from ._shapes import Draw, Shape
 
 
 class Refusal(NamedTuple):
@@ -26,6 +26,9 @@ class Refusal(NamedTuple):
 
     def optional(self) -> "Refusal":
         return self._replace(may_be_accepted=True)
+
+
+Refusals = Iterator[Refusal]
 
 
 def refusal(
@@ -63,10 +66,11 @@ class Forgery(NamedTuple):
 
 class Cases(NamedTuple):
     valid: list[Proved]
-    refusals: Callable[[], Iterator[Refusal]]
+    refusals: Callable[[], Refusals]
     forge: Callable[[Draw], Forgery]
     shape: Shape | None = None  # of a method over Q
-    gallery: tuple[str, str] | None = None  # a polynomial and its ring, for the manual
+    is_shown: bool = True  # in the gallery of the manual
+    gallery: tuple[str, str] | None = None  # a polynomial and its ring, if not the first valid one
     method: str | None = None  # if it is not the name of the rule
     # Of a method that fits few polynomials over other fields: some to try, up to a degree.
     candidates: Callable[[Ring, int], Iterable[str]] | None = None

@@ -6,7 +6,7 @@ from typing import Any
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from ._shapes import Value
+from .._shapes import Value
 
 
 def _one_of(values: Sequence[Any]) -> st.SearchStrategy[Any]:

@@ -10,10 +10,10 @@ import checker
 from ... import Certificate, InputError, Undecided, prove
 from ..._model.coefficients import Json
 from .._drafts import REMOVED, edited
-from .._drawing import HypothesisDraw
+from .._families.shapes import family_text
 from .._mutations import walk
-from .._strategies import Tampered
-from .shapes import family_text
+from .drawing import HypothesisDraw
+from .polynomials import Tampered
 
 RINGS = ("Q", "Z", "GF(p)")
 

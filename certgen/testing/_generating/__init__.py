@@ -1,0 +1,1 @@
+"""The public strategies. Only this folder needs Hypothesis."""
