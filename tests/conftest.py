@@ -1,21 +1,36 @@
-"""HYPOTHESIS_PROFILE=long runs the properties at length, with fresh randomness."""
+"""HYPOTHESIS_PROFILE=wide gives the properties more examples, and =long fresh randomness too."""
 
+import gc
 import os
 import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+import certgen
 from certgen._cli import main
+from certgen._questions.kinds import KINDS
 
 common = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
-settings.register_profile("quick", max_examples=25, derandomize=True, **common)
+settings.register_profile("quick", max_examples=6, derandomize=True, **common)
+settings.register_profile("wide", max_examples=25, derandomize=True, **common)
 settings.register_profile("long", max_examples=1000, derandomize=False, print_blob=True, **common)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 # Hundreds of tests start a process, and each would compile the source again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.dont_write_bytecode = False
+
+
+@pytest.fixture(scope="session", autouse=True)
+def loaded_once():
+    """A command forks its worker, which would load the search and the templates each time."""
+    for kind in KINDS:
+        assert kind.asking and kind.summary and kind.page
+    for ring in ("Q", "GF(4)", "Q(i)"):
+        certgen.factor("x^4 + x + 1", ring).latex()
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture

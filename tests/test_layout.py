@@ -1,5 +1,6 @@
-"""The name of a theorem leads to its files."""
+"""The name of a theorem leads to its files, and loading is put off only on purpose."""
 
+import ast
 import inspect
 import re
 from pathlib import Path
@@ -31,3 +32,32 @@ def test_a_method_is_found_in_the_file_of_its_name_and_none_is_left_out(ring):
     files = (ROOT / "certgen" / "_search" / ring).glob("*.py")
     with_record = {path.stem for path in files if re.search("(?m)^METHOD = ", path.read_text())}
     assert with_record == {name.replace("-", "_") for name in NAMES[ring]}
+
+
+# The only files that import inside a function, with what they put off loading.
+LOADS_LATE = {
+    "certgen/_api.py": "the readers of other libraries' objects, and so FLINT",
+    "certgen/_cli/__init__.py": "each command",
+    "certgen/_cli/outputs.py": "the outputs that need another program",
+    "certgen/_results/outputs.py": "each form of output",
+    "certgen/_render/writer.py": "algebraic numbers",
+    "certgen/_input/rings/building.py": "algebraic numbers",
+    "certgen/_input/statements/polynomial/letters.py": "algebraic numbers",
+    "certgen/_search/certify.py": "each kind of ring",
+    "certgen/testing/__init__.py": "Hypothesis",
+    "checker/_claims.py": "families and algebraic numbers",
+    "checker/_setting.py": "algebraic numbers",
+    "checker/_rules/primes.py": "elliptic curves",
+}
+
+
+def imports_ours_late(path):
+    functions = (n for n in ast.walk(ast.parse(path.read_text())) if isinstance(n, ast.FunctionDef))
+    imports = (n for each in functions for n in ast.walk(each) if isinstance(n, ast.ImportFrom))
+    return any(each.level or each.module.startswith(("certgen", "checker")) for each in imports)
+
+
+def test_our_own_modules_are_loaded_late_only_in_the_named_places():
+    paths = (path for top in ("certgen", "checker") for path in (ROOT / top).rglob("*.py"))
+    late = {path.relative_to(ROOT).as_posix() for path in paths if imports_ours_late(path)}
+    assert late == LOADS_LATE.keys()

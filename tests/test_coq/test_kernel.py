@@ -22,7 +22,7 @@ from tests import oracle
 from tests.support import needs, rules_in
 from tests.test_coq.examples import HOSTILE_IDS, certificates
 
-pytestmark = [needs("coqc"), pytest.mark.slow]
+pytestmark = [needs("coqc"), pytest.mark.slow, pytest.mark.coq]
 
 # Hypotheses of the format that Coq's proofs do without.
 NOT_NEEDED_IN_COQ = {"root-reduced", "residue-reduced"}

@@ -74,6 +74,7 @@ def is_current(release, path):
     return ours.exists() and ours.read_bytes() == (RELEASES[release] / path).read_bytes()
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("release", "path"), FILES, ids=str)
 def test_a_file_serves_alone(release, path, tmp_path):
     (tmp_path / path).parent.mkdir(parents=True)

@@ -7,7 +7,7 @@ import pytest
 
 from certgen._model.locations import TEMPLATES, languages
 
-from .pinned import rendered, stored
+from .pinned import rendered, results, stored
 
 as_built_in = cache(rendered)
 # The language, the file, the true words, the false ones, and a page that must show it.
@@ -40,4 +40,4 @@ def test_a_false_edit_to_a_template_shows(lang, name, true, false, page, tmp_pat
     source = Path(TEMPLATES, lang, name).read_text(encoding="utf-8")
     assert true in source
     (tmp_path / name).write_text(source.replace(true, false), encoding="utf-8")
-    assert rendered(lang, tmp_path)[f"{page}.tex"] != stored(lang)[f"{page}.tex"]
+    assert results()[page].latex(lang, True, templates=tmp_path) != stored(lang)[f"{page}.tex"]
