@@ -3,6 +3,7 @@
 import gc
 import os
 import sys
+from importlib import import_module
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -22,9 +23,16 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.dont_write_bytecode = False
 
 
+def pytest_collection_modifyitems(items):
+    """Dask leaves threads behind, and then no command can fork."""
+    items.sort(key=lambda item: item.path.name == "test_cluster.py")
+
+
 @pytest.fixture(scope="session", autouse=True)
 def loaded_once():
     """A command forks its worker, which would load the search and the templates each time."""
+    for command in ("questions", "batch", "audit", "check", "render"):
+        import_module(f"certgen._cli.{command}")
     for kind in KINDS:
         assert kind.asking and kind.summary and kind.page
     for ring in ("Q", "GF(4)", "Q(i)"):

@@ -27,6 +27,7 @@ def run(*command, **options):
 
 @needs("git")
 @pytest.mark.parametrize("way", ["wheel", "git"])
+@pytest.mark.thorough
 def test_installed(way, tmp_path):
     source, target = tmp_path / "source", str(tmp_path / "installed")
     for folder in ("certgen", "checker", "templates", "coq"):

@@ -16,7 +16,7 @@ SETTINGS = """
 [tool.mutmut]
 source_paths = ["checker"]
 also_copy = ["certgen", "templates", "coq"]
-pytest_add_cli_args = ["-p", "no:unraisableexception", "-m", "not (meta or slow or sweep)"]
+pytest_add_cli_args = ["-p", "no:unraisableexception", "-m", "not (meta or slow or thorough)"]
 pytest_add_cli_args_test_selection = [
     "tests/test_checker/test_frozen.py",
     "tests/test_checker/test_facts.py",

@@ -11,6 +11,8 @@ from tests.test_cli.processes import SLOW, busy_children, is_gone, on_linux, sta
 
 from .test_batch import outcomes, written
 
+pytestmark = pytest.mark.thorough
+
 
 @pytest.fixture(scope="module")
 def client(tmp_path_factory):

@@ -39,6 +39,7 @@ def batch(cli, table, *options):
     ],
     ids=lambda value: " ".join(value)[-40:],
 )
+@pytest.mark.thorough
 def test_no_answer_to_a_changed_row_or_option_is_kept(cli, before, after):
     batch(cli, *before)
     earlier = OUT.read_bytes()
@@ -102,6 +103,7 @@ def read_otherwise():
 
 
 @pytest.mark.parametrize("case", read_otherwise(), ids=lambda case: case["way"])
+@pytest.mark.thorough
 def test_a_stored_output_is_told_the_way_to_its_reading(cli, case):
     table, options = Path(case["name"]), case["options"]
     table.write_text(case["table"])

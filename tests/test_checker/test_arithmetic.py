@@ -152,6 +152,7 @@ def test_rank(p, data):
 
 @pytest.mark.parametrize(("p", "m"), [*FIELDS, (5, None), (11, None), (31, None)])
 @pytest.mark.parametrize(("n", "terms"), [(2, 2), (13, 13), (30, 2), (47, 3), (48, 48), (210, 2)])
+@pytest.mark.thorough
 def test_every_way_to_the_powers_of_x_agrees_with_flint(p, m, n, terms):
     field, rng = FiniteField(p, m), random.Random(p + n)
     n = min(n, 30) if field.order > 40 else n

@@ -42,7 +42,7 @@ def lines_run(text):
 
 
 @pytest.mark.meta
-@pytest.mark.sweep
+@pytest.mark.thorough
 @pytest.mark.parametrize("share", range(SHARES))
 def test_the_lines_run_and_the_text_printed_are_paid_for(share):
     certificates, seen, count = list(frozen().items()), set(), 0
@@ -57,7 +57,7 @@ def test_the_lines_run_and_the_text_printed_are_paid_for(share):
     assert count > 100
 
 
-@pytest.mark.sweep
+@pytest.mark.thorough
 @pytest.mark.parametrize("name", frozen())
 def test_zero_one_and_the_empty_list_in_every_field(name):
     """Nothing but a rejection may be raised, and what is accepted is true."""

@@ -53,6 +53,7 @@ def covers(polynomials, proof, statement):
 
 
 @SLOW
+@pytest.mark.thorough
 def test_eisenstein():
     def statement(f):
         return all(a % 2 == 0 for a in f[:-1]) and f[0] % 4
@@ -61,6 +62,7 @@ def test_eisenstein():
 
 
 @SLOW
+@pytest.mark.thorough
 def test_perron():
     def statement(f):
         excess, g = abs(f[-2]) - 1 - sum(map(abs, f[:-2])), fmpz_poly(f)
@@ -70,6 +72,7 @@ def test_perron():
 
 
 @SLOW
+@pytest.mark.thorough
 def test_brauer():
     def statement(f):
         return f[0] < 0 and all(f[i] >= f[i + 1] for i in range(len(f) - 2))
@@ -78,6 +81,7 @@ def test_brauer():
 
 
 @SLOW
+@pytest.mark.thorough
 def test_osada():
     def statement(f):
         excess = abs(f[0]) - sum(map(abs, f[1:]))
@@ -89,6 +93,7 @@ def test_osada():
 
 
 @SLOW
+@pytest.mark.thorough
 def test_polya():
     for n in range(2, 10):
         for points in combinations(range(n + 2), n):
@@ -103,6 +108,7 @@ def test_polya():
 
 
 @SLOW
+@pytest.mark.thorough
 def test_prime_value():
     accepted = 0
     for f in small([2, 3], 2, (1, 2)):
@@ -130,11 +136,13 @@ def test_prime_value():
     ],
     ids=["discriminant", "rational-root", "quartic", "smallest quartics"],
 )
+@pytest.mark.thorough
 def test_a_rule_that_decides(proof, degrees, height):
     assert covers(small(degrees, height, (1, 2, 4, 6)), lambda _: proof, is_irreducible)
 
 
 @SLOW
+@pytest.mark.thorough
 def test_kronecker():
     def proof(f):
         return node("kronecker", points=[1, 0, -1][: (len(f) + 1) // 2], primes=PRIMES[:6])
@@ -145,6 +153,7 @@ def test_kronecker():
 
 @pytest.mark.parametrize("p", [2, 3])
 @SLOW
+@pytest.mark.thorough
 def test_newton(p):
     accepted = 0
     for n in (2, 3, 4):
@@ -160,6 +169,7 @@ def test_newton(p):
 
 
 @SLOW
+@pytest.mark.thorough
 def test_capelli():
     for q, a, b in product((2, 3), range(-6, 7), range(-8, 10)):
         f = fmpz_poly([b, a, 1]).inflate(q).coeffs()
@@ -177,6 +187,7 @@ def test_capelli():
 
 
 @pytest.mark.parametrize("most", [30, pytest.param(220, marks=SLOW)])
+@pytest.mark.thorough
 def test_cyclotomic(most):
     for m in range(1, most):
         f = fmpz_poly.cyclotomic(m).coeffs()
@@ -195,6 +206,7 @@ def test_cyclotomic(most):
         pytest.param("quadrinomial", 4, 16, marks=SLOW),
     ],
 )
+@pytest.mark.thorough
 def test_sparse(rule, terms, most):
     exceptions = 0
     for exponents in combinations(range(most, 0, -1), terms - 1):
@@ -215,6 +227,7 @@ def test_sparse(rule, terms, most):
 
 @pytest.mark.parametrize("sign", [1, -1])
 @SLOW
+@pytest.mark.thorough
 def test_rabinowitz(sign):
     def proof(f):
         return node("rabinowitz", near=max(k for k in range(-25, 25) if k**5 + sign * k + f[0] < 0))
@@ -232,6 +245,7 @@ def test_rabinowitz(sign):
     [(2, None, 9), (3, None, 5), (5, None, 4), (2, [1, 1, 1], 4), (3, [1, 0, 1], 2)],
 )
 @SLOW
+@pytest.mark.thorough
 def test_finite_fields(rule, p, m, most):
     field, proof, ring = FiniteField(p, m), node(rule), {"kind": "GF", "p": str(p)}
     if m:

@@ -107,6 +107,7 @@ def probes_by_site():
 
 
 @pytest.mark.parametrize("site", sites(), ids=str)
+@pytest.mark.thorough
 def test_without_a_check_a_bad_certificate_is_accepted(site):
     """But for the checks that are listed above, and these do just what is said of them."""
     probes = probes_by_site()[site]

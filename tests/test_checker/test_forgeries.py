@@ -56,6 +56,7 @@ def test_what_is_accepted_after_tampering_is_true(change, data):
 
 
 @pytest.mark.parametrize("name", [n for n, c in frozen().items() if "polynomial" in c["claim"]])
+@pytest.mark.thorough
 def test_a_proof_serves_a_nearby_polynomial_only_if_the_claim_stays_true(name):
     original = frozen()[name]
     for i, a in enumerate(original["claim"]["polynomial"][:12]):

@@ -176,6 +176,7 @@ def check_capped(path):
 
 @pytest.mark.meta
 @pytest.mark.parametrize("name", HOSTILE)
+@pytest.mark.thorough
 def test_is_refused_within_the_caps(name, tmp_path):
     build, code, reason = HOSTILE[name]
     content, path = build(), tmp_path / "hostile.json"

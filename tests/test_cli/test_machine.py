@@ -110,6 +110,7 @@ def test_ctrl_c_covers_the_ring(cli):
         (lambda: "(x + 1)^28000", "prove @t.txt", 2),
     ],
 )
+@pytest.mark.thorough
 def test_under_a_cap_of_1_gb(cli, content, command, code):
     Path("t.txt").write_text(content())
     found, _, errors = shell(f"ulimit -v {2**20}; certgen {command}")

@@ -115,6 +115,7 @@ def test_explain_and_a_forced_method():
         certgen.prove("x^n + 5x^(n-1) + 3", method="eisenstein", where="n >= 2")
 
 
+@pytest.mark.thorough
 def test_a_table_of_families_is_audited_and_resumed(cli, tmp_path):
     table = tmp_path / "t.csv"
     rows = [

@@ -123,6 +123,7 @@ def test_a_random_number_agrees_with_pari(example):
 @pytest.mark.parametrize(
     "name", [n for n in frozen() if n.startswith(("minimal", "all-", "named"))]
 )
+@pytest.mark.thorough
 def test_a_changed_number_is_rejected_or_leaves_the_claim_true(name):
     rejected = 0
     for path, value in walk(frozen()[name]):

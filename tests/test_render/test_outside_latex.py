@@ -60,6 +60,7 @@ def test_html_is_one_file_with_all_its_mathematics(lang):
 
 @LANGUAGES
 @needs("pandoc")
+@pytest.mark.thorough
 def test_word_has_native_equations_and_the_figure(lang):
     with zipfile.ZipFile(io.BytesIO(pandoc.to_docx(everything(lang), lang))) as document:
         body = document.read("word/document.xml").decode()

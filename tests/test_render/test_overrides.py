@@ -74,7 +74,7 @@ def is_current(release, path):
     return ours.exists() and ours.read_bytes() == (RELEASES[release] / path).read_bytes()
 
 
-@pytest.mark.sweep
+@pytest.mark.thorough
 @pytest.mark.parametrize(("release", "path"), FILES, ids=str)
 def test_a_file_serves_alone(release, path, tmp_path):
     (tmp_path / path).parent.mkdir(parents=True)
@@ -92,6 +92,7 @@ def test_a_file_serves_alone(release, path, tmp_path):
 
 @pytest.mark.parametrize("lang", ["en", "hu"])
 @pytest.mark.parametrize("release", RELEASES)
+@pytest.mark.thorough
 def test_all_files_serve_together(release, lang):
     proof = {"en": "Proof.", "hu": "Bizonyítás."}[lang]
     for result in results():
@@ -101,6 +102,7 @@ def test_all_files_serve_together(release, lang):
 @needs("pdflatex", "pdftotext")
 @pytest.mark.parametrize("lang", ["en", "hu"])
 @pytest.mark.parametrize("release", RELEASES)
+@pytest.mark.thorough
 def test_their_pages_compile(release, lang, tmp_path):
     folder = RELEASES[release]
     preamble = certgen.prove("x^5 - 8", method="newton").latex(lang, templates=folder)

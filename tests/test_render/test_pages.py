@@ -38,6 +38,7 @@ def test_stand_alone(lang, certificates, tmp_path):
 
 
 @pytest.mark.parametrize("options", ["", r"\PassOptionsToPackage{defaults=hu-min}{magyar.ldf}"])
+@pytest.mark.thorough
 def test_fragments_together_in_a_hungarian_thesis(options, tmp_path):
     certificates = every_rule() + textbook() + large()
     fragments = [each.latex(lang, True) for lang in ("en", "hu") for each in certificates]
@@ -63,6 +64,7 @@ def test_the_default_proof_of_an_exercise_fits_one_page(lang, tmp_path):
 @LANGUAGES
 @needs("xelatex", "lualatex")
 @pytest.mark.parametrize("engine", ["xelatex", "lualatex"])
+@pytest.mark.thorough
 def test_the_other_engines_keep_the_text(engine, lang, tmp_path):
     log, text = compiled(tmp_path, certgen.latex(every_rule(), lang, theorems=True), engine)
     assert complaints(log) == []
@@ -71,6 +73,7 @@ def test_the_other_engines_keep_the_text(engine, lang, tmp_path):
 
 
 @LANGUAGES
+@pytest.mark.thorough
 def test_two_columns(lang, tmp_path):
     document = certgen.latex(every_rule() + textbook() + large(), lang)
     assert "11pt" in document
@@ -150,6 +153,7 @@ def test_hungarian_spelling():
 
 
 @LANGUAGES
+@pytest.mark.thorough
 def test_the_proof_of_a_classical_family_fits_one_page(lang, tmp_path):
     rows = [row for row in rows_of("families") if row["rule"] != "trap"]
     proofs = [certgen.prove(row["poly"], row.get("over"), where=row["where"]) for row in rows]

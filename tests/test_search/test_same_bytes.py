@@ -4,11 +4,15 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from checker._internal import Budget
 from checker._internal.families import Form, Term
 from tests.support import ROOT
 
 PROGRAM = """
+import pytest
+
 import certgen
 from certgen.testing._families import PROVED
 
@@ -40,6 +44,7 @@ def output(seed):
     return subprocess.check_output(command, cwd=ROOT, env=environment)
 
 
+@pytest.mark.thorough
 def test_every_kind_of_question():
     assert len({output(seed) for seed in range(4)}) == 1
 

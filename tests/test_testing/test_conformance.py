@@ -22,6 +22,7 @@ def test_the_suite_agrees_with_the_checker(cli, capfd):
     assert (code, "is not empty" in errors) == (2, True)
 
 
+@pytest.mark.thorough
 def test_only_the_strategies_need_hypothesis(tmp_path):
     program = """
 import sys
