@@ -3,6 +3,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from checker import _files as files
 from tests.support import rules_in
 from tests.test_checker.hypotheses import FAMILY_RULES, RULES
