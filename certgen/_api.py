@@ -28,15 +28,17 @@ def prove(
     budget: int = DEFAULT_BUDGET,
     integers: str | None = None,
     where: str | None = None,
+    strict: bool = False,
 ) -> Certificate:
     """Decide whether a polynomial is irreducible, with a checked certificate either way.
 
     `polynomial` is text, an object of SymPy, python-flint, NumPy, galois or PARI, or a list whose
     `order` is "ascending", "descending" or "exponents". `over` defaults to the polynomial's own
     field, or else to Q. With `where`, such as "n >= 1, p prime", the text is a family, and the
-    certificate is about all its members. Raises `InputError` or `Undecided`.
+    certificate is about all its members. With `strict`, a note about the reading is an error.
+    Raises `InputError` or `Undecided`.
     """
-    options = _options(over, order, method, budget, integers, where)
+    options = Options(_ring(over), order, method, budget, integers, where, strict)
     return _run(answers.certificate, Request("prove", polynomial, options), timeout)
 
 
@@ -49,9 +51,10 @@ def factor(
     timeout: float | None = None,
     budget: int = DEFAULT_BUDGET,
     integers: str | None = None,
+    strict: bool = False,
 ) -> Certificate:
     """The complete factorization, with each factor proved irreducible (by `method`, if given)."""
-    options = _options(over, order, method, budget, integers)
+    options = Options(_ring(over), order, method, budget, integers, None, strict)
     return _run(answers.certificate, Request("factor", polynomial, options), timeout)
 
 
@@ -64,9 +67,10 @@ def explain(
     budget: int = DEFAULT_BUDGET,
     integers: str | None = None,
     where: str | None = None,
+    strict: bool = False,
 ) -> Explanation:
     """Try every method, and say of each whether it applies and why."""
-    options = _options(over, order, None, budget, integers, where)
+    options = Options(_ring(over), order, None, budget, integers, where, strict)
     return _run(answers.explanation, Request("explain", polynomial, options), timeout)
 
 
@@ -80,11 +84,12 @@ def verify(
     budget: int = DEFAULT_BUDGET,
     integers: str | None = None,
     where: str | None = None,
+    strict: bool = False,
 ) -> Judgement:
     """Judge a claim such as "x^4+1 is irreducible", and an argument such as "mod-p p=3"."""
     if not isinstance(claim, str) or not isinstance(by, str | None):
         raise InputError("a claim and its argument are text")
-    options = _options(over, order, by, budget, integers, where)
+    options = Options(_ring(over), order, by, budget, integers, where, strict)
     return _run(answers.judgement, Request("verify", claim, options), timeout)
 
 
@@ -95,19 +100,25 @@ def minimal_polynomial(
     method: str | None = None,
     timeout: float | None = None,
     budget: int = DEFAULT_BUDGET,
+    strict: bool = False,
 ) -> Certificate:
     """The monic minimal polynomial over Q of a number given as text or by SymPy. If `over` is an
     extension of GF(p), the number is an element of it, and the polynomial is over GF(p)."""
-    options = _options(over, None, method, budget, None)
+    options = Options(_ring(over), None, method, budget, None, None, strict)
     text = _objects().number_as_text(number)
     return _run(answers.certificate, Request("minpoly", text, options), timeout)
 
 
 def irreducibles(
-    degree: int, over: object, *, timeout: float | None = None, budget: int = DEFAULT_BUDGET
+    degree: int,
+    over: object,
+    *,
+    timeout: float | None = None,
+    budget: int = DEFAULT_BUDGET,
+    strict: bool = False,
 ) -> Certificate:
     """All monic irreducible polynomials of a degree over a finite field."""
-    options = _options(over, None, None, budget, None)
+    options = Options(_ring(over), None, None, budget, None, None, strict)
     text = _objects().number_as_text(degree)
     return _run(answers.certificate, Request("list", text, options), timeout)
 
@@ -118,15 +129,9 @@ def _objects() -> ModuleType:
     return objects
 
 
-def _options(
-    over: object,
-    order: str | None,
-    method: str | None,
-    budget: int,
-    integers: str | None,
-    where: str | None = None,
-) -> Options:
-    return Options(_objects().ring_as_text(over), order, method, budget, integers, where)
+def _ring(over: object) -> str | None:
+    text: str | None = _objects().ring_as_text(over)
+    return text
 
 
 def _run(job: Callable[[Request], Result], request: Request, timeout: float | None) -> Result:

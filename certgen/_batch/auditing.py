@@ -131,7 +131,7 @@ def _against_row(
     except InputError as error:
         problem = printable(str(error).partition("\n")[0])
         text = f"{name}: rejected: line {row.line} of the table: {problem}{_ways(row, task)}"
-        return Finding(Verdict(text, 1), "")
+        return Finding(Verdict(text, 1), "", row.line, error._notes)
     except Undecided as error:
         return lost(Pair(row, None), error)
     status, outcome = "verified", fields.get("outcome")

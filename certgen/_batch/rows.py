@@ -73,7 +73,8 @@ def judging(claim: AnyClaim, options: Options) -> Options:
 
 def fingerprint(row: Row, task: Task) -> str:
     """Of all that an undecided row was given; with no certificate, nothing else would tell."""
-    given: list[object] = [row.polynomial, row.ring, row.claim, row.order, row.where, *task.options]
+    given: list[object] = [row.polynomial, row.ring, row.claim, row.order, row.where]
+    given += task.options[: Options._fields.index("strict")]
     given += [task.command == "factor", task.timeout, *["minpoly"] * (task.command == "minpoly")]
     return f"[input {hashlib.sha256(json.dumps(given).encode()).hexdigest()[:12]}]"
 
@@ -94,7 +95,7 @@ def answer(task: Task, row: Row) -> Line:
     try:
         return _answer(row, read(row, task), task)
     except InputError as error:
-        return _failure(row, cause(error), task)
+        return _failure(row._replace(notes=error._notes or row.notes), cause(error), task)
     except Undecided as error:
         return lost(task, row, error)
     except (OSError, MemoryError):

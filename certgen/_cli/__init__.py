@@ -6,10 +6,10 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 
-from checker._internal import run_quietly
+from checker._internal import printable, run_quietly
 
 from .._model.errors import InputError, Undecided
-from .._model.wording import cause, message, note_line, said
+from .._model.wording import cause, message, note_line, refusal, said
 from .arguments import parse
 
 
@@ -24,6 +24,11 @@ def _run(argv: Sequence[str]) -> int:
     options = parse(argv)
     lang = getattr(options, "lang", "en")
     try:
+        for flag, value in options.overridden.items():
+            note = message("option-repeated", option=flag, value=printable(value))
+            if options.strict:
+                raise refusal("strict", notes=note)
+            print(note_line(note, lang), file=sys.stderr)
         return _command(options)(options)
     except InputError as error:
         print(said(message("error", problem=cause(error)), lang), file=sys.stderr)

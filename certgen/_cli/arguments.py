@@ -1,7 +1,7 @@
 """The grammar of the command line."""
 
 import re
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
 from math import inf
 from typing import Any
@@ -63,7 +63,11 @@ ARGUMENTS = {
     "--over": _value(
         "RING", "Q (default), Z, R, C, GF(7), GF(2^8), Q(zeta_5), Q[t]/(t^3+t+1), ..."
     ),
-    "--where": _value("CONDITIONS", 'on the parameters of a family, as in "n >= 1, p prime"'),
+    "--where": _value("CONDITIONS", 'of a family, as in "n >= 1, p prime"; repeatable'),
+    "--strict": _flag("any note about the reading of the input is an error"),
+    "--allow-skipped": _flag(
+        "with --table, pass over skipped lines that hold a formula or a claim"
+    ),
     "--order": {
         "choices": ["ascending", "descending", "exponents"],
         "help": "of a list of coefficients; ascending is constant term first",
@@ -114,7 +118,18 @@ ARGUMENTS = {
     ),
     "--encoding": _value("NAME", "of the table, if not Unicode or Windows-1250"),
 }
-SHARED = "--over --order --integers --timeout --budget"
+READING = (
+    "over",
+    "order",
+    "integers",
+    "method",
+    "poly",
+    "table",
+    "column",
+    "ring_column",
+    "encoding",
+)
+SHARED = "--over --strict --order --integers --timeout --budget"
 TYPESETTING = "--lang -o --fragment --environment --proof-only --label --cite --notation"
 TYPESETTING += " --theorems --templates"
 TABLES = "--where --factor --minpoly --method --jobs --column --ring-column --ignore-column"
@@ -131,11 +146,11 @@ COMMANDS = {
     ),
     "minpoly": (
         "find and prove the minimal polynomial of a number",
-        f"NUMBER --method --json {TYPESETTING} --over --timeout --budget",
+        f"NUMBER --method --json {TYPESETTING} --over --strict --timeout --budget",
     ),
     "list": (
         "list all monic irreducible polynomials of a degree over a finite field",
-        f"DEGREE --json {TYPESETTING} --over --timeout --budget",
+        f"DEGREE --json {TYPESETTING} --over --strict --timeout --budget",
     ),
     "explain": (
         "say of every method whether it applies, and why",
@@ -147,7 +162,7 @@ COMMANDS = {
     ),
     "check": (
         "check certificates and print what each proves",
-        f"FILE --poly --table {TABLES} {SHARED}",
+        f"FILE --poly --table --allow-skipped {TABLES} {SHARED}",
     ),
     "render": (
         "check certificates, then typeset them as one document",
@@ -157,6 +172,19 @@ COMMANDS = {
     "coq-library": ("write out and build the Coq library that .v files import", "FOLDER"),
     "conformance": ("write a test suite for a second checker", "FOLDER"),
 }
+
+
+class _Once(Action):
+    """Conditions add up. Of any other option the last value counts, and that is recorded."""
+
+    def __call__(self, _: object, options: Namespace, value: Any, flag: str | None = None) -> None:
+        earlier = options.given.get(self.dest, value)
+        if flag == "--where" and self.dest in options.given:
+            value = f"{earlier}; {value}"
+        elif earlier != value and self.dest in READING:
+            options.overridden[flag] = value
+        options.given[self.dest] = value
+        setattr(options, self.dest, value)
 
 
 def parse(argv: Sequence[str]) -> Namespace:
@@ -173,7 +201,9 @@ def parse(argv: Sequence[str]) -> Namespace:
             name, help=purpose, description=purpose, epilog=EXIT_CODES, allow_abbrev=False
         )
         for argument in arguments.split():
-            command.add_argument(*_flags(argument), **ARGUMENTS[argument])
+            settings: dict[str, Any] = {"action": _Once}
+            command.add_argument(*_flags(argument), **settings | ARGUMENTS[argument])
+        command.set_defaults(given={}, overridden={})
     return parser.parse_args([_shielded(text) for text in argv])
 
 

@@ -12,7 +12,7 @@ from checker._internal import Entry, entries, printable, tell
 from .._batch import auditing, executors
 from .._batch.pipeline import in_order
 from .._batch.pool import Job
-from .._model.wording import refusal
+from .._model.wording import message, refusal, said
 from .notes import Notes
 from .tables import rows_of, task_of
 from .time_limit import time_limit
@@ -28,7 +28,7 @@ def run(options: Namespace) -> int:
     counts, codes = Counter[str](), set[int]()
     with (
         time_limit(options.timeout, started),
-        rows_of(options) as table,
+        rows_of(options, notes.ledger) as table,
         executors.local(options.jobs or executors.cores()) as executor,
     ):
         lines = _readable(entries(options.files, has_lines=True))
@@ -46,6 +46,11 @@ def run(options: Namespace) -> int:
         f"{counts['verified'] + counts['refuted']} verified against the table{refuted}, "
         f"{counts['']} not accepted, {counts['missing']} missing"
     )
+    if options.strict:
+        notes.require_none()
+    if (count := notes.ledger.counts["stating"]) and not options.allow_skipped:
+        print(said(message("lines-unaudited", count=count)))
+        codes.add(1)
     return min(codes - {0}, default=0)
 
 

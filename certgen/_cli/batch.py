@@ -71,7 +71,7 @@ def run(options: Namespace) -> int:
     jobs = options.jobs or executors.cores()
     place = cluster(options.scheduler) if options.scheduler else executors.local(jobs)
     with (
-        rows_of(options) as table,
+        rows_of(options, tally.notes.ledger) as table,
         place as executor,
         output.opened(options.output, options.resume, options.overwrite) as out,
         tally.status,
@@ -84,6 +84,8 @@ def run(options: Namespace) -> int:
             for line in lines:
                 tally.add(line)
     tally.finish()
+    if options.strict:
+        tally.notes.require_none()
     return int(tally.failures > 0)
 
 

@@ -35,6 +35,7 @@ TABLE_OPTIONS = (
     "method",
     "factor",
     "minpoly",
+    "allow_skipped",
 )
 
 

@@ -6,8 +6,8 @@ from contextlib import AbstractContextManager
 
 from .._batch.rows import Task
 from .._input.rings.building import read_ring
-from .._input.rings.spellings import names_a_parameter
-from .._input.tables import Layout, opened_table
+from .._input.rings.spellings import parameter_in
+from .._input.tables import Layout, Ledger, opened_table
 from .._model.request import Row
 from .._model.wording import refusal
 from .._search.methods import FOR_FAMILIES_ONLY, require_known
@@ -24,7 +24,7 @@ def task_of(options: Namespace) -> Task:
         raise refusal("minpoly-alone")
     if (options.jobs or 0) > MOST_JOBS:
         raise refusal("too-many-jobs", limit=MOST_JOBS)
-    if options.over and not names_a_parameter(options.over):
+    if options.over and not parameter_in(options.over):
         # Finding a modulus can take hours, in a call that only a kill can stop.
         with Worker() as worker:
             worker.call(read_ring, (options.over,), options.timeout)
@@ -32,7 +32,7 @@ def task_of(options: Namespace) -> Task:
     return Task(asked_with(options), command, options.timeout, getattr(options, "lang", "en"))
 
 
-def rows_of(options: Namespace) -> AbstractContextManager[Iterator[Row]]:
+def rows_of(options: Namespace, ledger: Ledger) -> AbstractContextManager[Iterator[Row]]:
     layout = Layout(
         options.table,
         options.over,
@@ -41,5 +41,6 @@ def rows_of(options: Namespace) -> AbstractContextManager[Iterator[Row]]:
         options.ring_column,
         options.minpoly,
         tuple(options.ignore_column),
+        ledger,
     )
     return opened_table(layout, options.encoding)

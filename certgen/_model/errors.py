@@ -7,6 +7,7 @@ class InputError(ValueError):
     """The input cannot be read, is ambiguous or is past a limit, or a tool is missing."""
 
     _message: Message | None = None  # the same, for any language
+    _notes: tuple[Message, ...] = ()  # that --strict has refused
 
 
 class Undecided(Exception):

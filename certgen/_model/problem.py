@@ -27,6 +27,11 @@ class Ring(NamedTuple):
     note: Message | None = None  # says what was chosen, if the name leaves the modulus open
     name: "FieldName | None" = None  # if it is named by its numbers
     letters: tuple[tuple[str, tuple[str, ...]], ...] = ()  # of a tower, by powers of the generator
+    doubts: tuple[Message, ...] = ()  # notes about the reading of its name
+
+    @property
+    def notes(self) -> tuple[Message, ...]:
+        return (self.note, *self.doubts) if self.note else self.doubts
 
     @classmethod
     def from_json(cls, ring: Json, generator: str) -> "Ring":
@@ -103,7 +108,7 @@ class Product(NamedTuple):
 
 
 class Claim(NamedTuple):
-    kind: str  # irreducible, reducible or factorization
+    kind: str  # a verdict, factorization or unequal
     problem: Problem
     product: Product | None = None  # as written: constants are factors, and the unit is 1
     argument: str | None = None  # if the same sentence gives one
@@ -114,6 +119,7 @@ class Argument(NamedTuple):
     method: str
     transforms: tuple[tuple[str, str], ...]  # the rule, and the amount of a shift
     witnesses: dict[str, list[int]]
+    premise: tuple[str, ...] = ()  # what else it asserts: ("root", c), or ("negative",)
 
 
 class AnyProblem(Protocol):

@@ -22,6 +22,7 @@ class Options(NamedTuple):
     budget: int = DEFAULT_BUDGET
     integers: str | None = None
     where: str | None = None  # the conditions of a family
+    strict: bool = False  # a note about the reading is an error
 
     def manner(self) -> Manner:
         return Manner(self.over, self.order, self.integers)
@@ -38,6 +39,8 @@ class Row(NamedTuple):
     notes: tuple[Message, ...] = ()
     where: str | None = None  # the conditions of a family
     newer_columns: tuple[str, ...] = ()  # those that it uses, and the first release passed over
+    last_line: int = 0  # if it goes on
+    ring_column: str = ""  # its name
 
     def noting(self, *notes: Message) -> "Row":
         return self._replace(notes=(*self.notes, *notes)) if notes else self

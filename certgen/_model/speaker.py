@@ -112,6 +112,9 @@ class Speaker:
             return self._failure(values["hypothesis"], values["values"])
         return self._filled(self.catalogue[key], {name: (name, values[name]) for name in values})
 
+    def as_it_is(self, key: str, values: Mapping[str, str]) -> str:
+        return re.sub(r"<<(\w+)>>", lambda match: values[match[1]], self.catalogue[key])
+
     def _filled(self, text: str, values: Mapping[str, tuple[str, Any]]) -> str:
         return re.sub(r"<<(\w+)>>", lambda match: self.value(*values[match[1]]), self.prose(text))
 

@@ -40,6 +40,7 @@ class Summary(NamedTuple):
 
     opening: Callable[[Verified, Speaker, Callable[[], str]], list[str]]
     reasons: Callable[[Verified, Speaker], list[str]]
+    as_read: Callable[[Any, Speaker], str]  # a claim that has yet to be judged
 
 
 class Examined(NamedTuple):

@@ -4,11 +4,15 @@ import re
 
 from .._model.coefficients import Json
 from .._model.request import Request
-from .._model.wording import refusal
+from .._model.wording import REMARKS, joined, refusal
 from .kind import Kind, Question
 
 OF_A_NUMBER = re.compile("(?i)minim(al|um) polynomial|minimálpolinom")
 OF_SEVERAL = re.compile(r"(?i)(?:polynomial|irreducible|[ia][cr])s\b|polinomok|only|összes")
+OF_A_FAMILY = re.compile(
+    r"(?i)(?<![a-z])(?:for|iff?|whe[nr]|with|unless|except|let|provided|h[ae]|ahol|minden|bármely"
+    r"|legyen|esetén|kivéve|itt)|[∀⇔⟺]|<=>"
+)
 
 
 def _may_be_list(request: Request) -> bool:
@@ -24,7 +28,9 @@ def _may_be_number(request: Request) -> bool:
 
 def _may_be_family(request: Request) -> bool:
     where = request.options.where
-    return bool(request.row.where or where) if request.row else where is not None
+    is_given = bool(request.row.where or where) if request.row else where is not None
+    text = f"{request.subject} {request.row.claim}" if request.row else request.subject
+    return is_given or (isinstance(text, str) and bool(OF_A_FAMILY.search(text)))
 
 
 def _always(request: Request) -> bool:
@@ -46,9 +52,18 @@ def read(request: Request) -> Question:
     for kind in KINDS:
         found = kind.asking.read(request) if kind.may_be_asked(request) else request
         if not isinstance(found, Request):
-            return Question(kind, found)
+            return _strictly(Question(kind, found), request)
         request = found
     raise LookupError("the last kind takes every request")
+
+
+def _strictly(question: Question, request: Request) -> Question:
+    doubts = [note for note in question.claim.problem.notes if note.key not in REMARKS]
+    if doubts and request.options.strict:
+        error = refusal("strict", notes=joined("also", doubts))
+        error._notes = (*doubts,)
+        raise error
+    return question
 
 
 def kind_of(stated: Json) -> Kind:

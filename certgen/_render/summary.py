@@ -24,8 +24,8 @@ def headline(verified: Verified, speaker: Speaker, longest: int = LONGEST_POLYNO
     """Of a claim that has a polynomial."""
     claim = verified.in_names or verified.claim
     f = speaker.shortened(polynomial_text(claim["polynomial"], *verified.names), longest)
-    sentence = str(speaker.catalogue[f"claim-{claim['kind']}"])
-    return sentence.replace("<<f>>", f).replace("<<ring>>", ring_name(verified, speaker))
+    values = {"f": f, "ring": ring_name(verified, speaker)}
+    return speaker.as_it_is(f"claim-{claim['kind']}", values)
 
 
 def where_in_full(verified: Verified, speaker: Speaker, digest: Callable[[], str]) -> list[str]:

@@ -78,9 +78,11 @@ class Judgement(outputs.Typesettable):
             self._reasons.append(Message("proof-that-works"))
 
     def summary(self, lang: str = "en") -> str:
-        messages = [Message(self.outcome), *self._reasons]
-        lines = plain_reasons(messages, lang, self.certificate._verified.names)
-        return "\n".join([*lines, self.certificate.summary(lang)])
+        """It begins with the claim as it was read."""
+        (kind, claim), speaker = self._question, Speaker(lang, self.certificate._verified.names)
+        as_read = speaker.as_it_is("as-read", {"claim": kind.summary.as_read(claim, speaker)})
+        lines = [speaker.say(*each) for each in (Message(self.outcome), *self._reasons)]
+        return "\n".join([as_read, *lines, self.certificate.summary(lang)])
 
     def _item(self) -> Item:
         return self.certificate._item()._replace(write=self._write)

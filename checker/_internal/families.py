@@ -28,4 +28,4 @@ from .._families.forms import Form, absolute_letter, with_absolute_values
 from .._families.region import Region
 from .._families.spans import admits
 from .._families.terms import Expander, Term, signed_content
-from .._families.text import member_pattern
+from .._families.text import condition_text, member_pattern

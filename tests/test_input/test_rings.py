@@ -45,7 +45,7 @@ def test_rings_as_people_write_them(spellings, meant):
         ("GF(1)", "unknown ring"),
         ("Z[i]", "field of fractions"),
         ("Z[sqrt(2)]", "field of fractions"),
-        ("GF(3)[i]", "unknown ring"),
+        ("GF(5)[i]", "has the factor i"),
         ("Q[x, y]", "x is no number"),
         ("Q[x][y]", "unknown ring"),
         ("Q_7", "unknown ring"),

@@ -207,7 +207,7 @@ def test_shapes_of_tables(meant, text, notes):
         ("poly,K\nx^2+1,Z_5\n", {}, [F], {"ring-column-unused"}),
         ("poly,ring\nx^2+1,GF(5)\nx^3-2,\n", {}, [OVER_PRIMES[0], G], {"ring-cell-empty"}),
         ("poly,verdict\nx^2+1,reducible\n", {}, [F], {"claim-column-unused"}),
-        ("poly,other\nx^2+1,x^3-2\n", {}, [F], {"polynomial-column-unused"}),
+        ("poly,other\nx^2+1,x^3-2\n", {}, [F], {"cell-skipped"}),
         ("p,poly\n5,x^2+1\n", {"over": "Q"}, [F], {"field-column-unused"}),
         ("# over GF(5)\nx^2+1\n", {}, [F], {"ring-in-a-remark"}),
         ("x^2+1\n# p = 3\nx^3-2\n", {}, [F, G], {"ring-in-a-remark"}),

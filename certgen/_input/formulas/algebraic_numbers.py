@@ -64,6 +64,9 @@ class NumberReader:
             return self.letters[tree.text]
         if tree.text in ("i", "I"):
             return "i"
+        if tree.text == "ω":
+            self.parser.note("omega")
+            return ["zeta", "3"]
         key = "transcendental" if tree.text in (*PI, "e", "E") else "letter-not-a-number"
         raise self.parser.error(key, tree.position, letter=tree.text)
 

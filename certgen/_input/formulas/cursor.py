@@ -34,7 +34,10 @@ class Cursor(ABC):
         self.orders: set[int] = set()  # the arguments of GAP's Z(q)
         self.has_shorthand = False
         self.has_parameters = False  # then any letter may have an index
-        self.is_in_range = False  # where two dots end a bound, as in k = 0..6
+        self.sequence: str | None = None  # whose members may be written a[k]
+        self.closing_mark = (
+            ""  # which starts no factor here: the dots of k = 0..6, or the bar of |a|
+        )
         self.notes: list[Message] = []
 
     @property

@@ -48,14 +48,28 @@ def _big_operator(cursor: Cursor, token: Token) -> Tree:
     return _series(cursor, token, index, cursor.product(), low, high)
 
 
+def _up_to(cursor: Cursor, mark: str) -> Tree:
+    outer, cursor.closing_mark = cursor.closing_mark, mark
+    tree, cursor.closing_mark = cursor.sum(), outer
+    return tree
+
+
+def _size(cursor: Cursor, token: Token) -> Tree:
+    """|a| or abs(a), in a condition."""
+    if not cursor.has_parameters:
+        raise cursor.error("character", token.start, text=token.text, name="absolute value")
+    tree = _up_to(cursor, "|") if token.kind == "|" else _arguments(cursor, 1, 1)[0]
+    if token.kind == "|":
+        cursor.expect("|")
+    return Tree("size", token.start, (tree,))
+
+
 def _index_and_bounds(cursor: Cursor) -> tuple[Token, Tree, Tree]:
     """k, 0, 6 or k=0, 6 or k=0..6, bare or in brackets. Mathematica's {k, 6} starts at 1."""
     opening = cursor.take("(", "{")
     index = cursor.expect("letter")
     cursor.expect(",", "=")
-    cursor.is_in_range = True
-    low = cursor.sum()
-    cursor.is_in_range = False
+    low = _up_to(cursor, "dots")
     if opening and opening.kind == "{" and cursor.take("}"):
         return index, numeral("1", low.position), low
     cursor.expect(",", "dots")
@@ -97,6 +111,11 @@ def _cyclotomic(cursor: Cursor, token: Token, parts: list[Tree]) -> Tree:
     return cursor.shorthand("cyclotomic", token, *parts)
 
 
+def _fraction(cursor: Cursor, token: Token) -> Tree:
+    top, bottom = _arguments(cursor, 2, 2)
+    return fraction(top, bottom, token.start)
+
+
 def _residue(cursor: Cursor, _: Token) -> Tree:
     cursor.expect("(")
     tree = cursor.sum()
@@ -124,6 +143,8 @@ def letter(cursor: Cursor, token: Token) -> Tree:
         if not (name in MAY_HAVE_INDEX or cursor.has_parameters) or index.kind != "number":
             raise cursor.error("subscript", token.end)
         name = f"{name}_{index.text}"
+    elif name == cursor.sequence and cursor.token.kind == "[":
+        return cursor.shorthand("indexed", token, *_arguments(cursor, 1, 1), text=name)
     elif cursor.token.kind in ("(", "[") and (called := _called_on_a_number(cursor, token)):
         return called
     cursor.letters.setdefault(name, token)
@@ -165,6 +186,9 @@ NAMED: dict[str, Callable[[Cursor, Token], Tree]] = {
     "sum-call": _series_call,
     "product-call": _series_call,
     "residue-call": _residue,
+    "|": _size,
+    "size-call": _size,
+    "fraction-call": _fraction,
     "cyclotomic-call": lambda c, token: _cyclotomic(c, token, _arguments(c, 1, 2)),
     "factorial-call": lambda c, token: Tree("factorial", token.start, (*_arguments(c, 1, 1),)),
     "binomial-call": lambda c, token: c.shorthand("binomial", token, *_arguments(c, 2, 2)),

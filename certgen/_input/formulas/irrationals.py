@@ -47,6 +47,8 @@ def _has_index(cursor: Cursor, token: Token) -> bool:
 
 
 def _square_root(cursor: Cursor, token: Token) -> Tree:
+    if token.text == "\\sqrt" and cursor.token.kind == "number" and cursor.token.text[1:]:
+        cursor.note("tex-radicand", n=cursor.token.text[:20], digit=cursor.token.text[0])
     if not _has_index(cursor, token):
         return Tree("sqrt", token.start, (_radicand(cursor),))
     index = _bracketed(cursor)

@@ -6,6 +6,7 @@ from checker._internal import MAX_NESTING
 
 from ..._model.trees import Tree, fraction, numeral
 from ..._model.wording import message
+from . import effects
 from .cursor import CLOSING, Cursor
 from .functions import NAMED
 from .tokens import Span
@@ -33,13 +34,13 @@ class Parser(Cursor):
         self.finish()
         return tree
 
-    def sides(self) -> list[Tree]:
-        """The whole text: one expression, or the two sides of an equation."""
+    def sides(self, most: int = 2) -> list[Tree]:
+        """The whole text: one expression, or the sides of an equation."""
         is_call = self.take("Eq")
         if is_call:
             self.expect("(")
         found = [self.sum()]
-        if self.take("," if is_call else "="):
+        while len(found) < most and self.take("," if is_call else "="):
             found.append(self.sum())
         if is_call:
             self.expect(")")
@@ -47,12 +48,16 @@ class Parser(Cursor):
         return found
 
     def sum(self) -> Tree:
-        terms = [self.product()]
+        places, terms = [self.token.start], [self.product()]
         while self.token.kind in ("+", "-"):
             if self.token.kind == "-":
                 self._doubt_distant_minus(terms[-1])
+            places.append(self.token.start)
             terms.append(self.product())
-        return terms[0] if len(terms) == 1 else Tree("sum", terms[0].position, tuple(terms))
+        if len(terms) == 1:
+            return terms[0]
+        effects.watch_sum(self, terms, [*places, self.token.start])
+        return Tree("sum", terms[0].position, tuple(terms))
 
     def _doubt_distant_minus(self, last: Tree) -> None:
         """In "x^2 + 1   -4" the minus sign may belong to the next cell, or the next polynomial."""
@@ -73,12 +78,14 @@ class Parser(Cursor):
             if kind == "*":
                 self.index += 1
                 factors.append(self._signed())
+                effects.watch_product(self, factors, True)
             elif slash := self.take("/"):
                 factors.append(Tree("reciprocal", slash.start, (self._signed(),)))
-            elif kind in STARTS_FACTOR and not (kind == "dots" and self.is_in_range):
+            elif kind in STARTS_FACTOR and kind != self.closing_mark:
                 before, position = self.tokens[self.index - 1], self.token.start
                 self._refuse_unclear_product(factors)
                 factors.append(self._power())
+                effects.watch_product(self, factors, False)
                 if before.kind == "number" and _is_plain_fraction(factors[-1]):
                     raise self.error("mixed-number", position)
             elif len(factors) == 1:
@@ -92,8 +99,6 @@ class Parser(Cursor):
             self._refuse_neighbouring_cell(gap)
         if factors[-1].kind == "reciprocal":
             raise self.error("division-then-product")
-        if token.kind == "letter" and before.text == token.text and not gap:
-            self.note("doubled-letter", x=token.text)
         if token.kind not in ("number", "bits"):
             return
         if before.kind == "letter":
@@ -116,6 +121,8 @@ class Parser(Cursor):
     def _signed(self) -> Tree:
         position, is_negative = self.token.start, False
         while sign := self.take("+", "-"):
+            if is_negative and sign.kind == "-":
+                self.note("two-signs")
             is_negative ^= sign.kind == "-"
         tree = self._power()
         return Tree("negative", position, (tree,)) if is_negative else tree
@@ -131,6 +138,7 @@ class Parser(Cursor):
         if caret := self.take("^"):
             self.depth += 1
             tree = Tree("power", caret.start, (tree, self._signed()))
+            effects.watch_power(self, *tree.parts)
             self.depth -= 1
         elif raised := self.take("superscript"):
             exponent = numeral(raised.text.lstrip("+"), raised.start)
@@ -147,6 +155,7 @@ class Parser(Cursor):
             raise self.unexpected(message("a-factor"))
         self.index += 1
         if token.kind == "number":
+            effects.watch_number(self, token.text)
             return Tree("number", token.start, text=token.text)
         self.depth += 1
         if token.kind in NAMED:

@@ -10,6 +10,7 @@ from ..._system.memory import require_room
 from .dots import is_dots, without_dots
 from .parser import Parser
 from .sizes import Sizer, require_within_limits
+from .tokens import brief
 
 MOST_TREES = 2_000_000
 BYTES_PER_TREE = 500
@@ -113,9 +114,14 @@ class Unfolder:
 
     def _bits(self, tree: Tree, is_element: bool) -> Tree:
         """Nobody writes a multiple of 1 in GF(2^8) in hexadecimal, so there it is a code."""
-        if len(tree.text) > MAX_DIGITS:
+        if len(tree.text) > MAX_DIGITS + 3:
             raise self.parser.error("digit-limit", tree.position, limit=f"{MAX_DIGITS:,}")
-        digits = str(fmpz(int(tree.text, 0)))
+        digits = str(fmpz(value := int(tree.text, 0)))
+        if is_element and self.ring.p == "2" and not self.ring.modulus and self.variable:
+            self.parser.note("bits", text=brief(tree.text), degree=value.bit_length() - 1)
+            return polynomial_in_bits(tree, self.variable)
+        if is_element and not self.ring.p:
+            self.parser.note("hexadecimal-number", text=brief(tree.text))
         if is_element and self.ring.modulus and self.ring.p == "2" and not self.is_coded:
             self.parser.note("hexadecimal-element", text=tree.text[:20], t=self.ring.generator)
             return self._coded(tree, digits)
@@ -157,17 +163,6 @@ def with_letters(tree: Tree, ring: Ring, variable: str = "") -> Tree:
 
 def _holds_element(kind: str, place: int) -> bool:
     return kind not in ("factorial", "sqrt") and (kind, place) != ("power", 1)
-
-
-def possible_code(tree: Tree, ring: Ring) -> str | None:
-    """A number in the tree that means one element as a multiple of 1, and another as a code."""
-    if tree.kind == "number" and tree.text.isdigit():
-        is_code = fmpz(ring.p) <= fmpz(tree.text) < fmpz(ring.p) ** ring.degree
-        return tree.text if is_code else None
-    if tree.kind in ("sum", "product", "negative", "reciprocal", "power"):
-        parts = tree.parts[:1] if tree.kind == "power" else tree.parts
-        return next(filter(None, (possible_code(part, ring) for part in parts)), None)
-    return None
 
 
 def polynomial_in_bits(tree: Tree, variable: str) -> Tree:

@@ -37,6 +37,7 @@ COMMANDS = _by_spelling(
         "=": "equiv coloneqq",
         "{": "{",
         "}": "}",
+        "|": "vert lvert rvert",
         "sqrt": "sqrt",
         "frac": "frac tfrac dfrac cfrac",
         "binom": "binom tbinom dbinom",
@@ -56,6 +57,8 @@ CALLS = _by_spelling(
         "factorial-call": "factorial Factorial",
         "residue-call": "Mod",
         "root-call": "root surd Surd real_root sqrtn",
+        "size-call": "abs",
+        "fraction-call": "Rational Fraction",
         "Eq": "Eq",
         "range": "range",
     }
@@ -85,7 +88,7 @@ LAYOUT_COMMAND = re.compile(
 )
 TOKEN = re.compile(
     rf"""(?P<space>\s+)
-    |(?P<bits>0[xX][0-9a-fA-F]+|0b[01]+)
+    |(?P<bits>0[xX][0-9a-fA-F]+|0b[01]+)(?:[uU][lL]{{0,2}}(?![\w^]))?
     |(?P<scientific>(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eE][+-]?|\*\^-?)[0-9]+)
     |(?P<number>[0-9]+(?:\.[0-9]+)?|\.[0-9]+)
     |(?P<unequal>!=)
@@ -98,7 +101,7 @@ TOKEN = re.compile(
     |(?:%(?=i)|(?<![\w}}])_(?=[A-Za-z]\b))(?P<marked>[A-Za-z])
     |\\(?P<command>[A-Za-z]+|.)
     |(?P<call>{"|".join(CALLS)})(?=\s*[(\[])
-    |(?P<symbol>[sS]qrt|\*\*|==|:=|(?:for|in)(?=\s)|[-+*/^!()\[\]{{}},;=_.√∛∜∑∏])
+    |(?P<symbol>[sS]qrt|\*\*|==|:=|(?:for|in)(?=\s)|[-+*/^!()\[\]{{}},;=_.|√∛∜∑∏])
     |(?P<word>[A-Za-z]{{1,40}}?(?=[sS]qrt|[^A-Za-z]|\Z)|[A-Za-z]{{40}})
     |(?P<other>.)""",
     re.VERBOSE | re.DOTALL,

@@ -8,13 +8,14 @@ from flint import fmpq, fmpq_poly, fmpz, fmpz_mod_poly_ctx, fq_default_ctx
 from checker._internal import MAX_DEGREE, polynomial_text, split_power
 
 from ..._model.errors import InputError
-from ..._model.problem import Ring
+from ..._model.problem import Message, Ring
 from ..._model.trees import Tree
 from ..._model.wording import message, refusal
 from ..formulas.cursor import CLOSING
+from ..formulas.effects import reduced_number
 from ..formulas.multiplying_out import Expander
 from ..formulas.parser import Parser
-from ..formulas.shorthand import Unfolder, polynomial_in_bits, with_letters
+from ..formulas.shorthand import Unfolder, with_letters
 from ..formulas.sizes import Sizer
 from ..formulas.tokens import brief
 from .spellings import ring_name
@@ -35,21 +36,18 @@ def read_ring(text: str, require_size: SizeCheck | None = None) -> Ring:
     kind, parts, shown = name.kind, name.parts, brief(text.strip())
     if kind == "quotient":
         return _quotient(parts[0], parts[1], parts[2], require_size)
-    if kind == "radicals":
+    if kind == "adjoined":
         return _named_field(parts[0])
-    if kind in ("gaussian", "sympy-radicals"):
-        return _named_field(f"({parts[0] if parts else 'i'})")
-    if kind == "cyclotomic":
-        return _named_field(f"(zeta_{parts[0]})")
+    if kind == "parameter":
+        raise unknown_ring(text)
     if kind == "order":
         raise refusal("ring-of-integers", ring=shown)
-    if kind in ("field", "residues", "number", "power", "named-field"):
-        order = _order(parts[0] if kind == "named-field" else "^".join(parts), text)
+    if kind in ("field", "residues", "number"):
+        order, doubts = _order(parts[0], text)
         if require_size:
             require_size(order.bit_length())
-        ring = _finite_field(order, shown, kind not in ("residues", "number"))
-        is_named = kind == "named-field" and ring.modulus
-        return renamed(ring, letter_named(parts[1])) if is_named else ring
+        ring = _finite_field(order, shown, kind == "field")._replace(doubts=doubts)
+        return renamed(ring, letter_named(parts[1])) if parts[1:] and ring.modulus else ring
     return Ring(kind)
 
 
@@ -72,7 +70,7 @@ def letter_named(text: str) -> str:
     return tree.text
 
 
-def _order(text: str, ring: str) -> fmpz:
+def _order(text: str, ring: str) -> tuple[fmpz, tuple[Message, ...]]:
     parser = Parser(text)
     tree = parser.expression()
     if parser.letters:
@@ -80,7 +78,7 @@ def _order(text: str, ring: str) -> fmpz:
     value = Sizer(parser, Q, "x").size(Unfolder(parser, Q, "x", False).unfolded(tree)).value
     if value is None or value.q != 1 or value < 2:
         raise unknown_ring(ring)
-    return value.p
+    return value.p, tuple(note for note in parser.notes if note.key != "hexadecimal-number")
 
 
 def _as_power(n: fmpz) -> tuple[fmpz, int]:
@@ -125,17 +123,18 @@ def _quotient(
         raise refusal("extension-base", ring=base)
     generator, parser = letter_named(generator_text), Parser(modulus_text)
     tree = parser.expression()
+    if base.p and not base.modulus and (n := reduced_number(tree, base.p)):
+        parser.note("number-reduced", n=brief(n), p=brief(base.p))
     if base.modulus:
-        return _above_extension(base, generator, parser, tree)
-    if tree.kind == "bits" and base.p == "2":
-        tree = polynomial_in_bits(tree, generator)
-    elif set(parser.letters) - {generator} or not (parser.letters or tree.kind == "cyclotomic"):
+        return _above_extension(base, generator, parser, tree)._replace(doubts=(*parser.notes,))
+    if set(parser.letters) - {generator} or not (parser.letters or parser.has_shorthand):
         raise refusal("modulus-letter")
     tree = Unfolder(parser, base, generator, False).unfolded(tree)
     modulus = Expander(parser, base, generator).coefficients(tree)
     if require_size and base.p:
         require_size((len(modulus) - 1) * (fmpz(base.p).bit_length() - 1))
-    return extension(base, [str(c) for c in modulus], generator)
+    doubts = [note for note in parser.notes if note.key != "bits" or parser.letters]
+    return extension(base, [str(c) for c in modulus], generator)._replace(doubts=(*doubts,))
 
 
 def _above_extension(base: Ring, letter: str, parser: Parser, tree: Tree) -> Ring:

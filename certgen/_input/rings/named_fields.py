@@ -20,11 +20,8 @@ def field_named(parser: Parser, trees: list[Tree]) -> Ring:
     reader = NumberReader(parser, {})
     numbers = [reader.number(tree) for tree in trees]
     ring = _field_of(numbers)
-    note = parser.notes[0] if parser.notes else None
-    if ring.degree == 1:
-        before = message("after-note", note=note) if note else ""
-        note = message("field-is-rational", before=before, name=brief(parser.text))
-    return ring._replace(note=note)
+    rational = [message("field-is-rational", name=brief(parser.text))] if ring.degree == 1 else []
+    return ring._replace(doubts=(*parser.notes, *rational))
 
 
 def _field_of(numbers: list[Number]) -> Ring:
@@ -33,6 +30,12 @@ def _field_of(numbers: list[Number]) -> Ring:
         return _of_square_roots(numbers, radicands)
 
     return field_of(numbers)
+
+
+def with_name(ring: Ring) -> Ring:
+    """Q(sqrt(d)), named so that any number can be sought in it."""
+    d = ring.radicals[0][0]
+    return field_of([["root", str(d) if d > 0 else ["-", str(-d)], "2"]], [1])
 
 
 def _radicand(number: Number) -> fmpq | None:

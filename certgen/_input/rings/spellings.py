@@ -1,117 +1,119 @@
-"""The spellings of rings. Nothing is computed here, so any text can be tried."""
+"""What the name of a ring says. Nothing is computed here, so any text can be tried."""
 
 import re
-import unicodedata
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..formulas.tokens import GREEK, SUPERSCRIPTS
+from ..._model.errors import InputError
+from ..formulas.tokens import GREEK, SUBSCRIPTS, Span
+from ..grammars import Grammar, NoReading, Part
 
 
 class RingName(NamedTuple):
-    kind: str  # a key of SPELLINGS
-    parts: tuple[str, ...]  # the groups of its pattern
+    kind: str
+    parts: tuple[str, ...] = ()
     variable: str | None = None  # the x of Q[x]
 
 
-FONT = re.compile(
-    r"\\(?:math(?:bb|bf|rm|sf)|Bbb|operatorname|text(?:rm|bf)?)\s*(?:\{\s*(\w+)\s*\}|(\w))"
-    r"|\\([ZQRCF])\3?(?![A-Za-z])"
-)
-LAYOUT = re.compile(r"\\(?:left|right|[,;:! ()])|[$~]")
-BRACKETS = {"\\langle": "<", "\\rangle": ">"}
-ORDER = r"([({]*[0-9][-+*^!(){}0-9a-fA-FxX·×−]*?)"
-LETTER = r"([^\W\d_]|\\?[A-Za-z]{2,10})"
+RINGS = Grammar("rings", "ring")
+LONGEST_NESTING = 20
+SIMPLE = {"INTEGERS": "Z", "ALGEBRAIC_INTEGERS": "order"} | {name: name for name in "ZQRC"}
+# As certgen writes them. These only save the time of the grammar, which reads them alike.
+PLAIN = re.compile(r"[ZQRC]|GF\(([0-9]+(?:\^[0-9]+)?)\)")
+PLAIN_QUOTIENT = re.compile(r"(Q|GF\([0-9]+\))\[([a-z])\]/\(([^()]+)\)")
+ORDER = re.compile(r"[({\s]*[0-9](?:[-+*^!(){}0-9a-fA-FxX·×−⁰¹²³⁴-⁹\s]|\\cdot|\\times)*")
+LETTER = r"\s*['\"]?([^\W\d_]|\\?[A-Za-z]{2,10})['\"]?\s*"
+WITH_A_LETTER = re.compile(rf"(.+?)(?:,\s*(?:names?\s*=\s*)?(?=['\"]){LETTER})?")
 HUNGARIAN_ORDERS = {"két": "2", "három": "3", "négy": "4", "öt": "5", "hét": "7"}
-
-
-def _numbers(english: str, hungarian: str, systems: str) -> str:
-    return (
-        rf"(?i:(?:(?:field|ring) of )?{english}(?:s| numbers| field| ring)"
-        rf"|{hungarian}(?: számok(?: test[eé]| gyűrűj[eé])?| számtest| test|[oa]k|ek))"
-        rf"|(?:{systems})(?:\(\))?"
-    )
-
-
-# The first that fits is taken.
-SPELLINGS = {
-    "quotient": rf"(.+)\[{LETTER}\]/[(<⟨](.+)[)>⟩]",
-    "Z": "ZZ?|" + _numbers("integer", "egész", "Integers|IntegerRing"),
-    "Q": "QQ?|" + _numbers("rational", "racionális", "Rationals|RationalField"),
-    "R": "RR?|" + _numbers("real", "valós", "Reals|RealField"),
-    "C": "CC?|" + _numbers("complex", "komplex", "Complexes|ComplexField"),
-    "gaussian": r"QQ?\[[iI]\]|QQ_I|GaussianRationals",
-    "radicals": r"QQ?(\(.+\)|\[[^\[\]]*(?:qrt|[√∛∜,^]|zeta|ζ.).*\])",
-    "cyclotomic": r"(?:CyclotomicField|CF)\(([0-9]+)\)",
-    "sympy-radicals": r"QQ<(.+)>",
-    "order": r"ZZ?\[(?:[iIω]|\\?omega|.*(?:qrt|√).*)\]|ZZ_I",
-    "power": r"(?:GF|FiniteField)[(\[]([0-9]+),([0-9]+)[)\]]",
-    "named-field": rf"(?:GF|FiniteField)\({ORDER},(?:names?=)?['\"]{LETTER}['\"]\)",
-    "field": rf"(?:GF|gf|FF?|FiniteField|GaloisField) ?_?\[?{ORDER}\]?"
-    rf"|(?i:(?:finite )?field (?:with|of)) {ORDER} elements"
-    rf"|(?i:(?:finite )?field (?:in \w+ )?of (?:size|order)) {ORDER}"
-    rf"|{ORDER} ?elemű(?: véges)? test",
-    "residues": rf"ZZ?(?:_(?!\{{?\()|/|mod| mod ?|(?=[0-9])){ORDER}(?:\*?ZZ?)?"
-    rf"|(?:ZMod|Integers|IntegerModRing|ResidueClassRing|ZmodnZ) ?{ORDER}"
-    rf"|(?i:(?:integers )?mod(?:ulo|uló)?) ?{ORDER}",
-    "number": r"([0-9]+)",
-}
-POLYNOMIAL_RING = re.compile(
-    rf"(.+)\['?{LETTER}'?\]|PolynomialRing\((.+?)(?:,['\"]{LETTER}['\"])?\)"
-)
-
-# GF(p) for a letter p, which is the first group that matches.
-PARAMETER = r"\{? *([^\W\d_])(?: *\})?"
-BOLD = r"(?:[FZ𝔽ℤ]|\\mathbb *\{?[FZ]\}?)"
-PRIME_FIELD = (
-    rf"\$?(?:(?:GF|F|FiniteField) *\({PARAMETER}\)|{BOLD} *_{PARAMETER}"
-    rf"|{BOLD} */ *\(?{PARAMETER}\)? *{BOLD}?|mod(?:ulo)? +{PARAMETER})"
-    r"(?:\[[^\W\d_]\])?\$?(?![^\W_])"
-)
-
-
-def names_a_parameter(text: str) -> bool:
-    return re.fullmatch(PRIME_FIELD, text.strip()) is not None
-
-
-def _normalised(text: str) -> str:
-    plain = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(SUPERSCRIPTS), text)
-    plain = FONT.sub(lambda m: m[1] or m[2] or m[3], unicodedata.normalize("NFKC", plain))
-    plain = re.sub(r"\\[lr]angle", lambda m: BRACKETS[m[0]], LAYOUT.sub(" ", plain))
-    # Spaces go, except between two digits or letters, where they part words.
-    plain = re.sub(r"(?<!\w) | (?!\w)", "", " ".join(plain.split()))
-    plain = re.sub(r"\A(?:(?i:the|az?) )?(?:(?:field|ring) (?=[A-Z]))?", "", plain)
-    plain = re.sub(r"\A(\w+?) ?(?=elemű)", lambda m: HUNGARIAN_ORDERS.get(m[1], m[1]), plain)
-    plain = re.sub(r"\AUnivariate Polynomial Ring in (\w) over (.+)", r"\2[\1]", plain)
-    plain = re.sub(r"\\(?:cdot|times)", "*", plain)
-    return re.sub(r"(?:(?<=[A-Z0-9]) |(?<=[)\]}]))(?:test|gyűrű)\Z", "", plain)
+IS_A_NUMBER = re.compile(r"qrt|[√∛∜,^]|zeta|ζ.|\A\s*(?:[iIω]|\\?omega)\s*\Z")
 
 
 @lru_cache(maxsize=256)
 def ring_name(text: str) -> RingName | None:
-    return _named(_normalised(text))
+    if plain := PLAIN.fullmatch(text):
+        return RingName("field", (plain[1],)) if plain[1] else RingName(text)
+    plain = PLAIN_QUOTIENT.fullmatch(text)
+    return RingName("quotient", plain.groups()) if plain else by_grammar(text)
 
 
-def _letter(name: str | None) -> str | None:
-    return name and GREEK.get(name.lstrip("\\"), name)
-
-
-def _named(plain: str) -> RingName | None:
-    if match := POLYNOMIAL_RING.fullmatch(plain):
-        variable = _letter(match[2] or match[4])
-        is_adjoined = variable in ("i", "I", "ω") or len(variable or "") > 1
-        base = None if is_adjoined else _coefficient_ring(match[1] or match[3])
-        if base:
-            return base._replace(variable=variable)
-    return _coefficient_ring(plain)
-
-
-def _coefficient_ring(plain: str) -> RingName | None:
-    if plain[:1] + plain[-1:] in ("()", "{}") and not plain[1:2].isdigit():
-        plain = plain[1:-1]
-    for kind, pattern in SPELLINGS.items():
-        if match := re.fullmatch(pattern, plain):
-            parts = tuple(part for part in match.groups() if part is not None)
-            # In "x + 1 Q[t]/(m)" the ring does not start at the x.
-            return None if kind == "quotient" and not _named(parts[0]) else RingName(kind, parts)
+def by_grammar(text: str) -> RingName | None:
+    words = RINGS.words(Span.of(text.strip()))
+    is_deep = "(" * LONGEST_NESTING in text.replace("{", "(").replace(" ", "")
+    if is_deep or not words or (words[0].kind == "TEXT" and "elemű" not in text):
+        return None
+    with suppress(NoReading, InputError):
+        readings = (part for each in RINGS.readings(words) for part in each.parts)
+        names = {_name(part) for part in readings if part.kind not in ("THE", "NOUN")} - {None}
+        return names.pop() if len(names) == 1 else None
     return None
+
+
+def parameter_in(text: str) -> str | None:
+    """The p of GF(p)."""
+    name = ring_name(text)
+    return name.parts[0] if name and name.kind == "parameter" else None
+
+
+def _inside(bracket: Part) -> str:
+    return re.sub(r"\A(?:\\langle|.)|(?:\\rangle|.)\Z", "", str(bracket)).strip()
+
+
+def _name(part: Part) -> RingName | None:
+    kind, parts = part.kind, part.parts
+    if kind in SIMPLE:
+        return RingName(SIMPLE[kind])
+    if kind in ("ROUND", "CURLY"):
+        return None if _inside(part)[:1].isdigit() else ring_name(_inside(part))
+    if kind in ("field", "residues"):
+        return _finite(kind, part.each("order", "NUMBER")[0], parts[-2].kind)
+    if kind == "quotient":
+        base, letter = _name(parts[0]), re.fullmatch(LETTER, _inside(parts[1]))
+        return base and letter and RingName(kind, (str(parts[0]), letter[1], _inside(parts[3])))
+    if kind == "extended":
+        return _extended(*parts)
+    if kind == "polynomials" and parts[2:]:
+        return _in_variable(_name(parts[3]), str(parts[1]))
+    if kind == "polynomials":
+        given = WITH_A_LETTER.fullmatch(_inside(parts[1]))
+        return given and _in_variable(ring_name(given[1]), given[2])
+    if kind == "NUMBER":
+        return RingName("number", (str(part),))
+    return RingName("adjoined", (f"(zeta_{_inside(parts[1])})" if parts else "(i)",))
+
+
+def _finite(kind: str, order: Part, after: str) -> RingName | None:
+    is_bracket = [part.kind for part in order.parts] in (["ROUND"], ["SQUARE"], ["CURLY"])
+    text = _inside(order) if is_bracket else str(order).translate(SUBSCRIPTS).rstrip("* ")
+    text = HUNGARIAN_ORDERS.get(text, text)
+    if kind == "residues" and after == "UNDER" and "(" in str(order)[:2]:
+        return None  # the integers localised at a prime
+    if len(text) == 1 and text.isalpha():
+        return RingName("parameter", (text,))
+    if kind == "field" and (power := re.fullmatch(r"([0-9]+),\s*([0-9]+)", text)):
+        return RingName(kind, (f"{power[1]}^{power[2]}",))
+    given = WITH_A_LETTER.fullmatch(text)
+    if given and ORDER.fullmatch(given[1]):
+        return RingName(kind, tuple(filter(None, given.groups())))
+    return None
+
+
+def _in_variable(base: RingName | None, letter: str | None) -> RingName | None:
+    variable = letter and GREEK.get(letter.lstrip("\\"), letter)
+    if not base or base.variable or len(variable or "") > 1:
+        return None
+    return base._replace(variable=variable)
+
+
+def _extended(below: Part, bracket: Part) -> RingName | None:
+    base, inside = _name(below), _inside(bracket)
+    if bracket.kind == "SQUARE" and not IS_A_NUMBER.search(inside):
+        letter = re.fullmatch(LETTER, inside)
+        return letter and _in_variable(base, letter[1])
+    if not base or base.variable:
+        return None
+    if base.kind in ("Q", "adjoined"):
+        return RingName("adjoined", (f"{''.join(base.parts)}({inside})",))
+    if base.kind in ("field", "residues") and inside == "i":
+        return RingName("quotient", (str(below), "i", "i^2 + 1"))
+    return RingName("order") if base.kind == "Z" and bracket.kind == "SQUARE" else None

@@ -21,7 +21,7 @@ METHODS = {
     "rational-root": "(?:no )?rational[ -](?:root|zero)s?|no roots? in q"
     "|(?:nincs )?racionalis[ -]gyok",
     "cyclotomic": "cyclotomic|korosztasi",
-    "discriminant": "discriminant|diszkriminans",
+    "discriminant": "discriminant(?: is(?: not a| no)(?: perfect)? square)?|diszkriminans",
     "degree-analysis": "degree[ -](?:analysis|patterns?)|fokszam(?:elemzes|analizis)",
     "prime-value": "prime[ -]value|primertek",
     "prime-ideal": "prime[ -]ideal|primideal",
@@ -34,12 +34,18 @@ METHODS |= {"cohn": "cohn", "binomial": "binom"}
 SUFFIX = r"(?!owitz)(?:[a-z]*)"  # Hungarian glues its endings on
 ACCENTED = {"a": "[aá]", "e": "[eé]", "i": "[ií]", "o": "[oóöő]", "u": "[uúüű]"}
 FILLERS = re.compile(
-    r"['’]s\b|-?\b(?:by|with|and|es|using|via|the|for|of|a|an|az|it|is|has|there|are|because|since"
+    r"['’]s\b|-?\b(?:by|with|and|es|using|via|the|for|of|a|an|az|it|its|is|has|there|are|because|since"
     r"|after|applied|to|substitution|substituting|criterion|test|theorem|method|reduction|reducing"
     r"|irreducible|irreducibility|irreducibilis|mert|mivel|hiszen|szerint|miatt|alapjan|fele|eseten"
     r"|mellett|(?:kriterium|tetel|teszt|modszer|redukci|helyettesit|prim(?!e)|valaszt)[a-z]*)\b(?![-=])"
 )
 NUMBER = r"[0-9]+(?:/[0-9]+)?"
+POINT = r"(?:[a-z] ?= ?)?([+-]?[0-9]+(?:/[1-9][0-9]*)?)"
+ROOT = re.compile(
+    r"(?:(?:because|since|mert|mivel|hiszen) )?"
+    rf"(?:(?:az? )?{POINT} (?:is a (?:root|zero)(?: of it)?|gyoke?(?: neki)?)"
+    rf"|it has (?:the|a) (?:root|zero)(?: at)? {POINT}|[fgp]\({POINT}\) ?= ?0)"
+)
 # Phrases to keywords, in this order.
 PHRASES = [
     (r"(?<=[0-9])-[a-z]{1,3}\b", ""),  # 2-vel
@@ -77,7 +83,12 @@ def method_name() -> re.Pattern[str]:
 
 def read_argument(text: str) -> Argument:
     """For example "eisenstein p=3 shift=1", "perron reverse" or "by Eisenstein at 3"."""
+    if root := ROOT.fullmatch(_plain(text)):
+        c = str(fmpq(next(filter(None, root.groups())).lstrip("+")))
+        return Argument(f"rational-root root={c}", "rational-root", (), {}, ("root", c))
     method, *words = _keywords(text)
+    if method == "discriminant" and words in (["negative"], ["negativ"], ["<", "0"]):
+        return Argument("discriminant negative", method, (), {}, ("negative",))
     transforms, witnesses = [], dict[str, list[int]]()
     for word in words:
         name, _, value = word.partition("=")
@@ -98,10 +109,14 @@ def read_argument(text: str) -> Argument:
     return Argument(" ".join([method, *words]), method, tuple(transforms), witnesses)
 
 
+def _plain(text: str) -> str:
+    decomposed = unicodedata.normalize("NFD", text.translate(LOOK_ALIKES).lower())
+    return " ".join("".join(c for c in decomposed if not unicodedata.combining(c)).split())
+
+
 def _keywords(text: str) -> list[str]:
     """The method first."""
-    decomposed = unicodedata.normalize("NFD", text.translate(LOOK_ALIKES).lower())
-    plain = " ".join("".join(c for c in decomposed if not unicodedata.combining(c)).split())
+    plain = _plain(text)
     method, says_at = None, re.search(r"\bat [+-]?[0-9]", plain)
     for name, spellings in METHODS.items():
         if found := re.search(rf"\b(?:{spellings}){SUFFIX}(?:-(?=[a-z]))?", plain):

@@ -13,7 +13,8 @@ ITEM = r"[0-9]{1,4}(?:\.[0-9]{1,3})*"
 OPENINGS = [
     r"%[0-9]+ =|Out\[[0-9]+\][=:]|\(%[io][0-9]+\)|>>>|sage:|gap>|(?:gp )?[>?](?=\s)",  # prompts
     r"[•◦▪*](?=\s)|\\item\b(?:\[[^\]]*\])?",  # bullets
-    rf"(?:{ITEM}|[a-zA-Z]|{ROMAN})\.?\)|{ITEM}:(?!=)|(?:[a-h]|{ROMAN})\.(?=\s)",  # 2)  a)  2:  a.
+    rf"(?:{ITEM}|[a-zA-Z]|{ROMAN})\.?\)|(?:[a-h]|{ROMAN})\.(?=\s)",  # 2)  a)  a.
+    rf"(?:{ITEM}|0x[0-9a-fA-F]+):(?!=|[0-9]+(?::|\Z))",  # 2:  but not a time of day
     r"#[0-9]+[:.)]?(?=\s)",
     r"\\begin\{(?:equation|align|aligned|multline|split|gather|displaymath)\*?\}",
     r"\\(?:label|tag)\{[^{}]*\}",

@@ -8,37 +8,27 @@ from checker._internal import LIKE_LATIN, from_decimal
 from checker._internal.numbers import Number, combination, number_text, operator_of, product, raised
 
 from ..._model.numbers import NumberClaim, NumberProblem
-from ..._model.problem import Problem, Ring
+from ..._model.problem import Ring
 from ..._model.wording import message, refusal
 from ..formulas.algebraic_numbers import NumberReader
 from ..formulas.parser import Parser
 from ..formulas.shorthand import Unfolder
-from ..formulas.tokens import brief
+from ..formulas.tokens import Span, brief
 from ..objects import number_as_text
 from ..rings.building import Q, extension, letter_named, read_ring
+from .polynomial.letters import note_reduction
 from .polynomial.reading import read_problem
-from .sentences import read_sentence
+from .sentences import Sentence, read_sentence
 
 LONGEST_TEXT = 20_000
 LETTER = r"\$?(\\?[^\W\d_]+)\$?"
-WHERE = re.compile(r",?\s+(?:where|with|if|ahol|ha)\s+")
 STATED_ROOTS = [
     re.compile(rf"{LETTER} (?:is )?(?:a|any|one) (?:root|zero) of (?:the polynomial )?(.+)"),
     re.compile(rf"{LETTER} (?:gyöke )?(?:az? )?(.+?)(?: polinom(?:nak)?)?(?: egy(?:ik)?)? gyöke"),
+    re.compile(rf"{LETTER} gyöke ennek a polinomnak: (.+)"),
     re.compile(r"()(.+=.+)"),
 ]
 NAME_FIRST = re.compile(r"\s*\$?(?:\\?[A-Za-z]+|[^\W\d_])\s*:?=")
-OVER = r"(?: over (?P<over>.+?))?"
-CLAIMS = [
-    re.compile(pattern, re.IGNORECASE)
-    for pattern in (
-        rf"(?:the )?minim(?:al|um) polynomial of (?P<number>.+?){OVER} is (?P<f>.+?)",
-        rf"(?P<f>.+?) is the minim(?:al|um) polynomial of (?P<number>.+?){OVER}",
-        rf"(?P<number>.+?) has (?:the )?minim(?:al|um) polynomial (?P<f>.+?){OVER}",
-        r"(?:az? (?![-+*/]))?(?P<number>.+?)(?: szám| elem)?(?: (?P<over>\S+) f[eö]l[eö]tti)?"
-        r" minimálpolinomja(?: (?P<after>\S+) f[eö]l[eö]tt)?:? (?P<f>.+?)",
-    )
-]
 
 
 def _stated_root(clause: str, base: Ring) -> tuple[str, Ring]:
@@ -48,23 +38,43 @@ def _stated_root(clause: str, base: Ring) -> tuple[str, Ring]:
         raise refusal("where-unknown", text=brief(clause))
     g = read_problem(match[2], str(base))
     letter = letter_named(match[1]) if match[1] else g.variable
-    return letter, extension(base, [str(c) for c in g.coefficients], letter)
+    doubts = tuple(note for note in g.notes if note.key != "equation")
+    return letter, extension(base, [str(c) for c in g.coefficients], letter)._replace(doubts=doubts)
+
+
+def _sentence(text: str) -> Sentence:
+    if len(text) > LONGEST_TEXT:
+        raise refusal("number-too-long", limit=f"{LONGEST_TEXT:,}")
+    return read_sentence(" ".join(text.split()), may_be_numbered=False)
 
 
 def read_number(number: object, over: str | None) -> NumberProblem:
+    sentence = _sentence(number_as_text(number))
+    sentence.allow("scope")
+    if sentence.verdict or sentence.argument:
+        raise refusal("no-number-claim")
+    return _problem(sentence.formula, sentence, over)
+
+
+def _problem(formula: Span, sentence: Sentence, over: str | None) -> NumberProblem:
     """An extension for `over` only says what the letter of its generator is."""
-    text = " ".join(number_as_text(number).split()).rstrip(".")
-    if len(text) > LONGEST_TEXT:
-        raise refusal("number-too-long", limit=f"{LONGEST_TEXT:,}")
-    formula, *clauses = WHERE.split(text, 1)
-    named = NAME_FIRST.match(formula)
-    parser, ring = Parser(formula[named.end() :] if named else formula), read_ring(over or "Q")
-    tree, base = parser.expression(), Ring("GF", ring.p) if ring.p else Q
-    listed = re.split(r",? (?:and|és) |[,;] ", clauses[0]) if clauses else []
+    named = NAME_FIRST.match(*formula)
+    parser = Parser(formula._replace(start=named.end()) if named else formula)
+    tree, stated = parser.expression(), [read_ring(text) for text in sentence.rings]
+    ring = read_ring(over or sentence.home or (sentence.rings or ["Q"])[0])
+    base = Ring("GF", ring.p) if ring.p else Q
+    for other in stated:
+        if other.modulus:  # over GF(4), the minimal polynomial of t is x - t
+            raise refusal("minimal-over", ring=other)
+        if other.to_json() != base.to_json():
+            raise refusal("rings-differ", first=other, second=ring)
+    listed = [a for b in sentence.scopes for a in re.split(r",? (?:and|és) |[,;] ", str(b))]
     pairs = [_stated_root(clause, base) for clause in listed]
-    fields, notes = dict(pairs), [ring.note] if ring.note else []
+    fields = dict(pairs)
+    notes = [*ring.notes, *(note for each in fields.values() for note in each.doubts)]
+    note_reduction(parser, tree, ring)
     if len(fields) < len(pairs):
-        raise refusal("where-unknown", text=brief(clauses[0]))
+        raise refusal("where-unknown", text=brief(sentence.scopes[0]))
     if ring.to_json() != base.to_json():
         free = parser.letters.keys() - fields.keys()
         is_element = not (ring.radicals or ring.name) and (ring.p or ring.generator in free)
@@ -86,7 +96,8 @@ def read_number(number: object, over: str | None) -> NumberProblem:
         letters[a] = combination([*zip(map(from_decimal, row), powers, strict=True)][::-1])
     value = NumberReader(parser, letters).number(Unfolder(parser, ring, "", False).unfolded(tree))
     variable = next(name for name in "xyzuvw" + "XYZ" if name not in looks)
-    return NumberProblem(base, _in_base(value, base), variable, (*notes, *parser.notes))
+    notes = [note for note in (*notes, *parser.notes) if note.key not in sentence.told]
+    return NumberProblem(base, _in_base(value, base), variable, (*notes,))
 
 
 def _monic(field: Ring) -> list[str]:
@@ -109,22 +120,12 @@ def _in_base(number: Number, base: Ring) -> Number:
 
 def read_number_claim(text: str, over: str | None) -> NumberClaim | None:
     """None if the text is no claim about a minimal polynomial."""
-    sentence, *clauses = WHERE.split(" ".join(text.split()).rstrip("."), 1)
-    if len(text) > LONGEST_TEXT:
-        raise refusal("number-too-long", limit=f"{LONGEST_TEXT:,}")
-    match = next(filter(None, (pattern.fullmatch(sentence) for pattern in CLAIMS)), None)
-    if not match:
+    sentence = _sentence(text)
+    if not sentence.each("minimal"):
         return None
-    problem = read_number(
-        " where ".join([match["number"], *clauses]),
-        over or match["over"] or match.groupdict().get("after"),
-    )
-    for stated in map(read_ring, filter(None, [match["over"], match.groupdict().get("after")])):
-        if stated.modulus:  # over GF(4), the minimal polynomial of t is x - t
-            raise refusal("minimal-over", ring=stated)
-        if stated.to_json() != problem.ring.to_json():
-            raise refusal("rings-differ", first=stated, second=read_ring(over or "Q"))
-    if (claimed := read_sentence(match["f"])).verdict or claimed.argument:
+    sentence.allow("scope", "minimal")
+    if sentence.argument:
         raise refusal("no-number-claim")
-    f: Problem = read_problem(match["f"], str(problem.ring))
+    problem = _problem(sentence.each("number")[0].span, sentence, over)
+    f = read_problem(str(sentence.formula), str(problem.ring))
     return NumberClaim(problem._replace(notes=(*problem.notes, *f.notes)), f)

@@ -1,5 +1,6 @@
 """One ring from all that name one: the option, the sentence, and the coefficients themselves."""
 
+import re
 from typing import NamedTuple
 
 from ..._model.problem import Message, Ring
@@ -20,6 +21,7 @@ class Setting(NamedTuple):
     variable: str | None = None  # if the input says which letter it is
     integers: str | None = None  # "plain" or "coded", if the user has said
     notes: tuple[Message, ...] = ()
+    told: frozenset[str] = frozenset()  # the notes that would only repeat what the user said
 
 
 def require_valid(manner: Manner) -> None:
@@ -49,7 +51,12 @@ def setting_of(manner: Manner, sentence: Sentence | None = None, own: str | None
     variables = {name.variable for name in names if name.variable not in (None, "x", "X")}
     if not variables and ring.generator in ("x", "X"):
         variables = {name.variable for name in names if name.variable == ring.generator}
-    return Setting(ring, min(filter(None, variables), default=None), manner.integers, tuple(notes))
+    variable = (sentence and sentence.variable) or min(filter(None, variables), default=None)
+    told = set(sentence.told if sentence else ())
+    # To say "mod 5", or to give integers, is to ask for their residues.
+    if any(re.search("(?i)mod", text) for text in stated) or (home and not read_ring(home).p):
+        told.add("number-reduced")
+    return Setting(ring, variable, manner.integers, tuple(notes), frozenset(told))
 
 
 def _leaving_home(home: Ring, ring: Ring, is_in_sentence: bool) -> list[Message]:

@@ -1,64 +1,37 @@
-"""A statement in English or Hungarian, taken apart into formula, ring, verdict and argument.
-
-The argument is cut out first, and then the verdict. What is left loses words and rings from both
-its ends, until it is a formula.
-"""
+"""A statement in English or Hungarian, taken apart into its formula and the phrases around it."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from ..._model.errors import InputError
 from ..._model.problem import Message
-from ..._model.wording import refusal
+from ..._model.wording import message, refusal
 from ..formulas.cursor import require_room_for
-from ..formulas.tokens import DOLLAR_OF_TEX, Span, brief
+from ..formulas.tokens import Span, brief, error_at, tokenize
+from ..grammars import Grammar, NoReading, Part, stripped
 from ..rings.building import unknown_ring
 from ..rings.spellings import ring_name
 from .arguments import method_name
-from .labels import trimmed, unnumbered
+from .labels import HEADING, trimmed, unnumbered
 
-
-def _words(*spellings: str) -> str:
-    return rf"(?<![^\W\d_])(?<!\\)(?i:{'|'.join(spellings)})(?![^\W\d_])".replace(" ", r"\s+")
-
-
-VERDICTS = {
-    "irreducible": "irreducible|irreducibilis|felbonthatatlan|unfactorable",
-    "reducible": "reducible|reducibilis|felbontható|bontható fel|factorable|be factored",
-}
-VERDICT = re.compile(
-    _words(
-        r"(?P<negation>(?:not|isn['’]t|nem|cannot|can['’]t) (?:an? )?)?(?:can )?"
-        rf"(?:(?P<irreducible>{VERDICTS['irreducible']})|{VERDICTS['reducible']})(?:-e)?"
-    )
+SENTENCES = Grammar("sentences", "sentence")
+VERDICTS = ("IRREDUCIBLE", "REDUCIBLE", "UNIT", "ZERO")
+OPPOSITE = {"irreducible": "reducible", "reducible": "irreducible"}
+# Whoever reads a sentence must use these, or refuse it.
+PHRASES = ("scope", "exactly", "unless", "cases", "minimal", "unequal", "DEGREE", "MONIC")
+# The commonest texts. This only saves the time of the grammar, which reads them alike.
+PLAIN = re.compile(
+    r"(?P<f>(?!\*)(?:[-+*^/0-9x ]++|\(-[0-9]+\))*+|\[[-0-9, ]*+\])"
+    r"(?:(?:is )?(?P<is>(?:ir)?reducible))?"
 )
-EQUALS = re.compile(_words("factors as", "factori[sz]es as", "splits as", "equals"))
-OPENING_WORDS = re.compile(
-    _words(
-        r"(?:show|prove|verify|check|decide|determine) (?:that|whether|if)",
-        r"(?:bizonyít|igazol|mutas|döntsü|dönts)\w*(?: be| meg| el)?,? hogy",
-        "igaz-e,? hogy", "claim", "állítás", "let", "legyen", "is", "the", "then", "az",
-        r"polynomial(?!\()", "polinom",
-        r"a(?= [0-9$]| .*polinom| .*f[eö]l[eö]tt| pol)",
-    )
-)  # fmt: skip
-CLOSING_WORDS = re.compile(_words("is", "is an?", "polynomial", "polinom", "egy", "as a") + r"\Z")
-BY = re.compile(_words("by", "using", "via", "because", "since", "mert", "mivel", "hiszen"))
-ACCORDING_TO = re.compile(_words("szerint", "miatt", "alapján"))
-ARTICLE = re.compile(r"(?i:\baz?\s+|\()\Z")
-RING_FOLLOWS = re.compile(
-    r"(?P<opening>[(\[]\s*)?"
-    rf"(?:(?P<over>{_words('over')})|(?P<within>{_words('in')}|∈|\\in(?![a-z]))"
-    rf"|(?P<modulo>(?!Mod\s*[(\[]){_words('mod', 'modul[oó]')}|\\[pb]?mod(?![a-z])))"
-)
-RING_PRECEDES = re.compile(
-    rf"(?P<over>{_words('f[eö]l[eö]tti?')})|-(?:b[ae]n|(?P<beli>beli))\b|(?<=test)[eé]?(?:n?ben)\b"
-)
-TEXT_IN_TEX = re.compile(r"\\(?:text(?:rm)?|mbox|mathrm|operatorname)\s*\{([^{}]*)\}")
-TEX_SPACE = re.compile(r"\\(?:q?quad|[,;:! ()\[\]])|~")
-# No word, label or ring can hide in these characters.
-BARE_FORMULA = re.compile(r"(?:[-+*^/0-9x ]++|\(-[0-9]+\))*+|\[[-0-9, ]*+\]")
-LONGEST_PHRASE = 5000
-MOST_PHRASES = 20
+DEGREES = {
+    "linear|első": 1, "quadratic|másod": 2, "cubic|harmad": 3, "quartic|negyed": 4,
+    "quintic|ötöd": 5, "sextic|hatod": 6, "heted": 7, "octic|nyolcad": 8,
+    "kilenced": 9, "tized": 10,
+}  # fmt: skip
+BEFORE_A_METHOD = re.compile(r"(?i)(?:\b(?:az?|fordított)\s+|\()*\Z")
+LONGEST_RING, MOST_WORDS_OF_A_RING = 5000, 40
 
 
 @dataclass
@@ -70,137 +43,179 @@ class Sentence:
     is_negated: bool = False
     argument: str | None = None
     notes: list[Message] = field(default_factory=list)
+    variable: str | None = None
+    scopes: list[Span] = field(default_factory=list)  # what follows "for all" or "where"
+    parse: Part | None = None
+
+    def each(self, *kinds: str) -> list[Part]:
+        """Not those within an argument or within conditions."""
+        found = self.parse.each(*kinds, "argument", "scope", "when") if self.parse else []
+        return [part for part in found if part.kind in kinds]
+
+    def allow(self, *kinds: str) -> None:
+        for part in self.each(*(kind for kind in PHRASES if kind not in kinds)):
+            if part.kind != "scope" or self.scopes:
+                raise refusal("phrase-unused", text=brief(part.span))
+
+    def degrees(self) -> set[int]:
+        texts = [str(part).lower() for part in self.each("DEGREE")]
+        named = {n for words, n in DEGREES.items() for text in texts if re.match(words, text)}
+        return named | {int(n) for text in texts for n in re.findall("[0-9]{1,18}", text)}
+
+    @property
+    def told(self) -> set[str]:
+        """The notes that would only repeat what it says."""
+        return {
+            "real-root" for part in self.each("CONVENTION") if re.search("odd|páratlan", str(part))
+        }
+
+
+def has_verdict(text: str) -> bool:
+    return any(word.kind in VERDICTS[:2] for word in SENTENCES.words(Span.of(text)))
 
 
 def read_sentence(text: str, may_be_numbered: bool = True) -> Sentence:
     require_room_for(text)
-    if BARE_FORMULA.fullmatch(text) and not text.startswith("*"):
-        return Sentence(Span.of(text))
-    text = EQUALS.sub(lambda match: "=".center(len(match[0])), text) if " " in text else text
+    if plain := PLAIN.fullmatch(text):
+        return Sentence(Span(text, *plain.span("f")), verdict=plain["is"])
+    return by_grammar(text, may_be_numbered)
+
+
+def by_grammar(text: str, may_be_numbered: bool = True) -> Sentence:
     span, notes = unnumbered(Span.of(text)) if may_be_numbered else (trimmed(Span.of(text)), [])
-    sentence, words = Sentence(span, notes=notes), Span(_without_tex(text), span.start, span.end)
-    words, sentence.argument = _without_argument(words)
-    sides = [words]
-    if verdict := VERDICT.search(*words):
-        sentence.is_negated = bool(verdict["negation"])
-        is_irreducible = bool(verdict["irreducible"]) != sentence.is_negated
-        sentence.verdict = "irreducible" if is_irreducible else "reducible"
-        sides = [words._replace(end=verdict.start()), words._replace(start=verdict.end())]
-    peeled = [_peeled(side, sentence, is_predicate=i == 1) for i, side in enumerate(sides)]
-    formula, *extra = [side for side in peeled if side.start < side.end] or peeled[:1]
-    if extra:
-        raise refusal("after-the-claim", text=brief(extra[0]))
-    sentence.formula = formula._replace(text=text)
+    words = list(_parted(SENTENCES.words(span)))
+    if all(word.kind in ("TEXT", "PAUSE", "CLOSE") for word in words):
+        return Sentence(span, notes=notes)
+    try:
+        kinds = [word.kind for word in words]
+        if kinds.count("CLOSE") > kinds.count("OPEN"):
+            raise NoReading(kinds.index("CLOSE"))
+        parse = min(SENTENCES.readings(words), key=_reach)
+    except NoReading as failure:
+        raise _unread(words, failure.args[0]) from None
+    sentence = Sentence(Span(text, 0, 0), notes=notes, parse=parse)
+    _take_formula(sentence)
+    _take_verdict(sentence)
+    _take_rings(sentence)
+    if arguments := sentence.each("argument"):
+        sentence.argument = " ".join(map(str, arguments))
+    for part in sentence.each("VARIABLE", "IN_VARIABLE"):
+        sentence.variable = str(part).split()[1 if part.kind == "VARIABLE" else -1]
     return sentence
 
 
-def _without_tex(text: str) -> str:
-    """The same length, with spaces for the marks that TeX puts around words."""
-
-    def unwrapped(match: re.Match[str]) -> str:
-        is_word = re.search("[a-z]{2}", match[1])
-        return f"{match[1]} ".rjust(len(match[0])) if is_word else match[0]
-
-    if DOLLAR_OF_TEX.search(text):
-        text = text.replace("$", " ")
-    if "\\" not in text and "~" not in text:
-        return text
-    return TEX_SPACE.sub(lambda match: " " * len(match[0]), TEXT_IN_TEX.sub(unwrapped, text))
+def _reach(parse: Part) -> tuple[int, ...]:
+    """The formula is as short as it can be, and the phrases as long."""
+    formulas, phrases = parse.each("formula"), parse.each("scope", "argument", "when")
+    lengths = [sum(p.span.end - p.span.start for p in each) for each in (formulas, phrases)]
+    return not formulas, lengths[0], -lengths[1], len(phrases)
 
 
-def _without_argument(words: Span) -> tuple[Span, str | None]:
-    text, verdict = words.text, VERDICT.search(*words)
-    by, according = BY.search(*words), ACCORDING_TO.search(*words)
-    # Before the verdict, "trinomial" is an argument only with "by" or its Hungarian equivalent.
-    named = method_name().search(*words) if according else None
-    if verdict and not named:
-        named = method_name().search(text, verdict.end(), words.end)
-    starts = [match.start() for match in (by, named) if match]
-    if not starts:
-        return words, None
-    start, end = min(starts), words.end
-    if article := ARTICLE.search(text, max(words.start, start - 5), start):
-        start = article.start()
-    if start == words.start or (verdict and start < verdict.start()):
-        *_, last = [None, *VERDICT.finditer(*words)]
-        stop = last.start() if last else end
-        commas = [match.end() for match in re.compile(r",\s").finditer(text, start, stop)]
-        end = according.end() if according else max(commas, default=stop)
-    elif (ring := re.compile(_words("over")).search(text, start, end)) and not _speaks_of_reduction(
-        text, start, ring.start()
-    ):
-        end = ring.start()
-    blanked = text[:start] + " " * (end - start) + text[end:]
-    return words._replace(text=blanked), text[start:end].strip(" ,")
+def _unread(words: list[Part], place: int) -> InputError:
+    word, before = words[place], {each.kind for each in words[:place]}
+    if not before.isdisjoint(VERDICTS):
+        return refusal("after-the-claim", text=brief(word.span._replace(end=words[-1].span.end)))
+    for previous, each in zip([word, *words], words[: place + 1], strict=False):
+        if each.kind == "TEXT" and previous.kind not in ("OVER", "IN", "MOD"):
+            tokenize(each.span)  # which may know a word that is wrong
+    return error_at(word.span.text, word.span.start, "sentence-unclear", text=brief(word.span))
 
 
-def _speaks_of_reduction(text: str, start: int, end: int) -> bool:
-    """In "because it is irreducible over GF(2)" the ring belongs to the argument."""
-    return bool(VERDICT.search(text, start, end) or "reduc" in text[start:end].lower())
+def _parted(words: list[Part]) -> Iterator[Part]:
+    """Nothing marks where a Hungarian ring begins, or an argument that is only named."""
+    seen = set[str]()
+    is_according = any(word.kind == "ACCORDING_TO" for word in words)
+    for word, after in zip(words, [*words[1:], None], strict=False):
+        pieces = [word]
+        may_argue = "BY" not in seen and (is_according or not seen.isdisjoint(VERDICTS))
+        if word.kind == "TEXT" and after and after.kind in ("OVER_HU", "IN_HU"):
+            pieces = _with_ring_apart(word.span)
+        elif word.kind == "TEXT" and may_argue and re.search(r"[^\W\d]{4}", str(word)):
+            pieces = _with_method_apart(word.span)
+        yield from (each for each in pieces if each.kind == "BY" or str(each))
+        seen |= {each.kind for each in pieces}
 
 
-def _peeled(span: Span, sentence: Sentence, is_predicate: bool) -> Span:
-    for _ in range(MOST_PHRASES):
-        text, start, end = span = trimmed(span)
-        if word := OPENING_WORDS.match(text, start, min(end, start + LONGEST_PHRASE)):
-            span = span._replace(start=word.end())
-        elif word := CLOSING_WORDS.search(text, max(start, end - 40), end):
-            span = span._replace(end=word.start())
-        elif phrase := _ring_before_its_word(span) or _ring_after_its_word(span):
-            span, ring, is_within = phrase
-            if is_within and not is_predicate and not sentence.home:
-                sentence.home = ring
-            else:
-                sentence.rings.append(ring)
-        else:
-            break
-    return span
+def _with_ring_apart(span: Span) -> list[Part]:
+    """The ring is the longest run of words that names one."""
+    words = str(Part("", span))
+    starts = [0, *(space.end() for space in re.finditer(r"\s+", words))][-MOST_WORDS_OF_A_RING:]
+    for start in starts:
+        if _is_ring(words[start:]) and not words[:start].rstrip().endswith(tuple("+-*/^")):
+            cut = span.start + start
+            return [
+                Part("TEXT", stripped(span._replace(end=cut))),
+                Part("RING", span._replace(start=cut)),
+            ]
+    raise unknown_ring(words[starts[-1] :])
 
 
-Phrase = tuple[Span, str, bool]  # what is left, the ring, and whether the word is "in"
-
-
-def _ring_after_its_word(span: Span) -> Phrase | None:
-    """At the end; or at the start, up to a comma or a colon."""
-    text, start, end = span
-    unknown = None
-    first = RING_FOLLOWS.match(text, start, end)
-    last_ones = RING_FOLLOWS.finditer(text, max(start, end - LONGEST_PHRASE), end)
-    for word in [first, *last_ones] if first else last_ones:
-        marks = re.compile(r"[,:]\s").finditer(text, word.end(), min(end, start + LONGEST_PHRASE))
-        for stop in [*(mark.start() for mark in marks if word is first), end][-MOST_PHRASES:]:
-            ring = text[word.end() : stop].strip()
-            ring = ring[:-1] if word["opening"] and ring.endswith((")", "]")) else ring
-            ring = f"mod {ring}" if word["modulo"] else ring
-            if _is_ring(ring):
-                rest = Span(text, start, word.start()) if stop == end else Span(text, stop + 1, end)
-                return rest, ring, bool(word["within"])
-            unknown = ring if word["within"] is None or "range" not in ring else unknown
-    if unknown is not None:
-        raise unknown_ring(unknown)
-    return None
-
-
-def _ring_before_its_word(span: Span) -> Phrase | None:
-    """Hungarian: "Q felett", "Z[x]-ben". The ring is the longest run of words that names one."""
-    text, start, end = span
-    words = list(RING_PRECEDES.finditer(text, start, end))[:MOST_PHRASES]
-    for word in words:
-        is_within, stop = not word["over"], word.start()
-        if stop - start < LONGEST_PHRASE and _is_ring(text[start:stop]):
-            return Span(text, word.end(), end), text[start:stop], is_within
-        if word.end() == end:
-            for space in re.compile(r"\s+").finditer(text, max(start, stop - LONGEST_PHRASE), stop):
-                if _is_ring(ring := text[space.end() : stop]):
-                    return Span(text, start, space.start()), ring, is_within
-    if words and not RING_FOLLOWS.search(text, words[-1].end(), end):
-        raise unknown_ring("".join(text[start : words[-1].start()].split()[-1:]))
-    return None
+def _with_method_apart(span: Span) -> list[Part]:
+    named = method_name().search(*span)
+    before = named and BEFORE_A_METHOD.search(
+        span.text, max(span.start, named.start() - 20), named.start()
+    )
+    if not before:
+        return [Part("TEXT", span)]
+    head, tail = stripped(span._replace(end=before.start())), span._replace(start=before.start())
+    return [Part("TEXT", head), Part("BY", tail._replace(end=tail.start)), Part("TEXT", tail)]
 
 
 def _is_ring(text: str) -> bool:
     """A bare number is none, and in "mod 2 + x" or "mod 2 + 1" the polynomial goes on."""
-    name = ring_name(text) if len(text) <= LONGEST_PHRASE else None
+    name = ring_name(text) if len(text) <= LONGEST_RING else None
     if not name or name.kind == "number":
         return False
-    return not (name.kind == "residues" and re.fullmatch(r"[0-9]+[-+].*", name.parts[0]))
+    return not (name.kind == "residues" and re.fullmatch(r"[0-9]+\s*[-+].*", name.parts[0]))
+
+
+def _take_formula(sentence: Sentence) -> None:
+    """Words that stand for = become one, and a name gives way to what it was said to name."""
+    for scope in sentence.each("scope"):
+        inner = [p for p in scope.parts if p.kind != "IN_CASE_OF"]
+        inner = inner[1:-1] if inner[0].kind == "OPEN" and inner[-1].kind == "CLOSE" else inner
+        inner = inner[1:] if inner[0].kind in ("FOR_ALL", "FOR", "IF", "LET") else inner
+        sentence.scopes.append(inner[0].span._replace(end=inner[-1].span.end))
+    for formula in sentence.each("formula"):
+        sentence.formula = trimmed(formula.span)
+    for product in sentence.each("product"):
+        (text, start, end), right = sentence.formula, product.span
+        equation = text[:end] + "=".center(right.start - end) + text[right.start :]
+        sentence.formula = Span(equation, start, right.end)
+    name = str(sentence.formula).partition("(")[0]
+    for definition in sentence.scopes:
+        if (heading := HEADING.match(*definition)) and heading["name"] == name:
+            sentence.scopes.remove(definition)
+            inner_sentence = by_grammar(str(definition), may_be_numbered=False)
+            inner_sentence.allow()
+            sentence.formula, sentence.home = inner_sentence.formula, inner_sentence.home
+            sentence.rings += inner_sentence.rings
+            return
+
+
+def verdict_of(part: Part) -> str:
+    verdict = part.parts[-1].kind.lower()
+    return OPPOSITE[verdict] if part.each("NOT") else verdict
+
+
+def _take_verdict(sentence: Sentence) -> None:
+    verdicts = sentence.each("verdict")
+    if verdicts:
+        sentence.verdict = verdict_of(verdicts[0])
+        sentence.is_negated = any(each.each("NOT") for each in verdicts)
+    if sentence.each("unless") and len(verdicts) == 1:
+        sentence.notes.append(message("exception-is-claimed"))
+
+
+def _take_rings(sentence: Sentence) -> None:
+    predicate = min((part.span.start for part in sentence.each("verdict")), default=None)
+    for phrase in sentence.each("ring"):
+        word = phrase.each("OVER", "IN", "MOD", "OVER_HU", "IN_HU")[0].kind
+        ring = ("mod " if word == "MOD" else "") + str(phrase.each("TEXT", "RING")[0])
+        if not _is_ring(ring):
+            raise unknown_ring(ring)
+        is_before = predicate is None or phrase.span.start < predicate
+        if word.startswith("IN") and is_before and not sentence.home:
+            sentence.home = ring
+        else:
+            sentence.rings.append(ring)

@@ -16,10 +16,11 @@ from ..files import TextFile, is_comment
 from ..formulas.tokens import brief
 from . import delimited, json_rows, latex, markdown, plain, programs, workbook
 from .columns import OF_NUMBERS, key_of
+from .ledger import Ledger
 from .remarks import Remarks
 from .rows import Layout, Line, with_head
 
-__all__ = ["Layout", "Row", "opened_table", "read_rows"]
+__all__ = ["Layout", "Ledger", "Row", "opened_table", "read_rows"]
 
 ASSIGNMENT = re.compile(r"\s*([a-wyzA-WYZ])\s*(?:\(\w\))?\s*:?=")
 LONE_LETTER = re.compile(r"(?<![A-Za-z\\])[a-zA-Z](?![A-Za-z_0-9]|\s*(?:\(\w\))?\s*:?=)")
@@ -28,7 +29,7 @@ LONE_LETTER = re.compile(r"(?<![A-Za-z\\])[a-zA-Z](?![A-Za-z_0-9]|\s*(?:\(\w\))?
 @contextmanager
 def opened_table(layout: Layout, encoding: str | None) -> Iterator[Iterator[Row]]:
     """The name in the layout is the path. A table that cannot be read fails here, if it can."""
-    path = layout.name
+    path, layout = layout.name, layout._replace(ledger=layout.ledger or Ledger())
     if workbook.recognises(path):
         yield _begun(workbook.read(path, layout._replace(name=printable(path))))
         return
@@ -48,12 +49,16 @@ def _noting_encoding(rows: Iterator[Row], file: TextFile) -> Iterator[Row]:
 
 
 def read_rows(text: Iterable[str], layout: Layout) -> Iterator[Row]:
-    remarks = Remarks(layout)
-    head, lines = with_head(remarks.watching(enumerate(text, 1)))
+    remarks, ledger = Remarks(layout), layout.ledger or Ledger()
+    head, lines = with_head(remarks.watching(ledger.watching(enumerate(text, 1))))
     is_lmfdb = any("LMFDB" in line[:200] for _, line in head)
-    for row in _refusing_names(remarks.noted(_by_format(head, lines, layout), head)):
+    rows = ledger.counted(_by_format(head, lines, layout))
+    for row in _refusing_names(remarks.noted(rows, head)):
         is_ascending = is_lmfdb and not (row.order or layout.order)
         yield row._replace(order="ascending") if is_ascending else row
+    for _ in lines:  # a reader may stop early
+        pass
+    ledger.settle()
 
 
 def _refusing_names(rows: Iterator[Row]) -> Iterator[Row]:

@@ -14,8 +14,9 @@ from ..._model.wording import message, refusal
 from ..formulas.tokens import brief
 from ..statements.polynomial.list_notations import WRAPPED
 from ..statements.ring_choice import ORDERS
-from .cells import NUMBER, bare, kind_of
+from .cells import NUMBER, bare, is_formula, kind_of
 from .rows import Layout, Record, with_head
+from .wrapping import merged
 
 # Of two synonyms the earlier wins.
 NAMES = {
@@ -42,6 +43,7 @@ ORDERS_OF_FIELDS = ("gf", "fieldsize", "fieldorder", "q", "domain")
 FINITE_FIELD = re.compile(r"[$`]?(?:GF\(|𝔽|\\mathbb\{F\}|mod [0-9])")
 # These also name a Galois group, a class group, or the field that the polynomial defines.
 PERHAPS_A_RING = re.compile(r"[$`]?(?:F_[{0-9]|(?:[ZQℤℚ]|\\mathbb\{[ZQ]\})[_/(\[])")
+VERDICT = re.compile(r"(?i)\W*(?:not |nem )?(?:ir)?reducib(?:le|ilis)\W*")
 SQL_TYPE = re.compile(r"(?:text|numeric|(?:small|big)?int(?:eger)?|boolean|jsonb?|real)(?:\[\])*")
 
 
@@ -62,6 +64,11 @@ def _is_ignored(name: str, layout: Layout) -> bool:
     return any(key_of(name) == key_of(each) for each in layout.ignored)
 
 
+def _keys(column: str, names: Sequence[str]) -> list[str]:
+    """A number is a place, if there is such a place."""
+    return [] if column.isdecimal() and int(column[:9]) <= len(names) else [key_of(column)]
+
+
 def roles_of(names: Sequence[str], layout: Layout) -> dict[str, int]:
     """The place of each column that has a meaning."""
     keys = ["" if _is_ignored(name, layout) else key_of(name) for name in names]
@@ -70,9 +77,9 @@ def roles_of(names: Sequence[str], layout: Layout) -> dict[str, int]:
     if layout.has_numbers:
         wanted |= {"polynomial": OF_NUMBERS, "coefficients": [], "exponents": []}
     if layout.column:
-        wanted |= {"polynomial": [key_of(layout.column)], "coefficients": [], "exponents": []}
+        wanted |= {"polynomial": _keys(layout.column, names), "coefficients": [], "exponents": []}
     if layout.ring_column:
-        wanted |= {"ring": [key_of(layout.ring_column)], "field": []}
+        wanted |= {"ring": _keys(layout.ring_column, names), "field": []}
     for role, synonyms in wanted.items():
         free = [key for key in synonyms if key in keys and keys.index(key) not in roles.values()]
         if free and keys.count(free[0]) > 1 and role not in ("field", "order", "unused"):
@@ -176,7 +183,9 @@ def row_of(record: Record, columns: Columns, layout: Layout) -> Row:
         order=order if order in ORDERS else None,
         error=record.error,
         where=value.get("where") or None,
+        last_line=record.last_line,
     )
+    row = row.noting(*left_out(columns.roles, columns.names, cells, layout))
     row = with_ring(row, columns.roles, columns.names, cells, layout)
     row = with_argument(row, columns.roles, columns.names, cells)
     row = with_newer_columns(row, columns.roles, columns.names, layout.order)
@@ -198,7 +207,8 @@ def with_ring(
 
     if "ring" in roles:
         ring = cell(roles["ring"])
-        return row._replace(ring=f"GF({ring})" if ring.isdigit() else ring or None)
+        ring = f"GF({ring})" if ring.isdigit() else ring
+        return row._replace(ring=ring or None, ring_column=bare(names[roles["ring"]]))
     others = (i for i in range(min(len(names), len(cells))) if i not in roles.values())
     fields = (
         i for i in others if _is_plainly_a_field(cells[i]) and not _is_ignored(names[i], layout)
@@ -259,9 +269,10 @@ def _is_plainly_a_field(cell: object) -> bool:
 
 def rows_of(records: Iterator[Record], layout: Layout) -> Iterator[Row] | None:
     """From a grid that may begin with titles and a header. None if it holds no polynomials."""
-    head, records = with_head(record for record in records if any(map(str.strip, record.cells)))
+    head, records = with_head(each for each in merged(records) if any(map(str.strip, each.cells)))
     for i, record in enumerate(head):
         if columns := named(record.cells, layout):
+            layout.claim("headers", record.line)
             return rows_under(columns, _from(records, i + 1), layout)
     if not head:
         return iter(())
@@ -269,7 +280,8 @@ def rows_of(records: Iterator[Record], layout: Layout) -> Iterator[Row] | None:
     grid = [record for record in head if len(record.cells) == width]
     if not (columns := guessed(grid, layout)):
         return None
-    has_header = columns.names is grid[0].cells
+    if has_header := columns.names is grid[0].cells:
+        layout.claim("headers", grid[0].line)
     return rows_under(columns, _from(records, head.index(grid[0]) + 1 if has_header else 0), layout)
 
 
@@ -286,25 +298,27 @@ def rows_under(columns: Columns, records: Iterator[Record], layout: Layout) -> I
         cells = [cell.strip() for cell in record.cells]
         is_types = len(cells) > 1 and all(map(SQL_TYPE.fullmatch, cells))
         if not record.error and (cells == header != ["1"] or is_types or not any(cells)):
+            layout.claim("headers", record.line)
             continue
         if columns.is_guessed and len(cells) != len(header) and not record.error:
             row = _ragged(record, columns, layout)
         else:
             row = row_of(record, columns, layout)
         if is_first:
-            row, is_first = row.noting(*columns.notes, *_other_polynomials(columns, cells)), False
+            row, is_first = row.noting(*columns.notes), False
         if has_rings and not (row.ring or layout.over):
             row = row.noting(message("ring-cell-empty"))
         has_rings |= bool(row.ring)
         yield row
 
 
-def _other_polynomials(columns: Columns, cells: list[str]) -> list[Message]:
-    return [
-        message("polynomial-column-unused", name=brief(bare(name)))
-        for i, (name, cell) in enumerate(zip(columns.names, cells, strict=False))
-        if i not in columns.roles.values() and kind_of(cell) == "x"
-    ]
+def left_out(
+    roles: dict[str, int], names: Sequence[str], cells: Sequence[object], layout: Layout
+) -> Iterator[Message]:
+    for i, (name, cell) in enumerate(zip(names, cells, strict=False)):
+        text = cell if isinstance(cell, str) and i not in roles.values() else ""
+        if text and (is_formula(text) or VERDICT.fullmatch(text)) and not _is_ignored(name, layout):
+            yield message("cell-skipped", name=brief(bare(name)), text=brief(cell))
 
 
 def _ragged(record: Record, columns: Columns, layout: Layout) -> Row:
@@ -314,4 +328,5 @@ def _ragged(record: Record, columns: Columns, layout: Layout) -> Row:
     is_clear = len(record.cells) == 1 or (len(places) == 1 and not others)
     if not is_clear or columns.roles.keys() & {"field", "ring"}:
         return Row(record.line, str(record.line), error=message("other-width"))
-    return Row(record.line, str(record.line), record.cells[places[0] if places else 0])
+    polynomial = record.cells[places[0] if places else 0]
+    return Row(record.line, str(record.line), polynomial, last_line=record.last_line)

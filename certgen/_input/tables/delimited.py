@@ -33,6 +33,7 @@ def read(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Ro
     csv.field_size_limit(MAX_BYTES)
     for number, line in sorted(head, key=lambda item: is_comment(item[1])):
         if not NAMES_IN_A_COMMENT.match(line) and (header := _header(line, layout)):
+            layout.claim("headers", number)
             below = dropwhile(lambda item: item[0] <= number, lines)  # noqa: B023 - we return
             if list(header[0].roles) == ["polynomial"] and _is_title(line, header[0], layout):
                 return plain.read([each for each in head if each[0] > number], below, layout)
@@ -46,6 +47,7 @@ def read(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Ro
         columns = named(names, layout) if len(names) == len(grid[0].cells) else None
         if columns := columns or guessed(grid, layout, delimiter != WIDE_GAP):
             start = grid[0].line if columns.names is grid[0].cells else 0
+            layout.claim("headers", start)
             records = (
                 _loose_record(number, line, delimiter)
                 for number, line in lines
@@ -165,7 +167,8 @@ def _records(
             cells = _over_several_lines(text, waiting, lines, delimiter, width)
         elif len(cells) > width:
             cells = _rejoined(cells, delimiter)
-        record = Record(number, cells or [], message("open-quotation") if cells is None else None)
+        error = message("open-quotation") if cells is None else None
+        record = Record(number, cells or [], error, number + "".join(cells or ()).count("\n"))
         # "#12" can be an id, so a comment has a space after its mark or no polynomial.
         is_remark = is_comment(text) and (
             not re.match(r"\s*#\w", text)

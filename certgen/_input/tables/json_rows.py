@@ -11,7 +11,7 @@ from ..._model.request import Row
 from ..._model.wording import cause, message
 from ..._system.memory import room
 from ..statements.ring_choice import ORDERS
-from .columns import SUBJECTS, roles_of, with_argument, with_newer_columns, with_ring
+from .columns import SUBJECTS, left_out, roles_of, with_argument, with_newer_columns, with_ring
 from .plain import has_content
 from .rows import Layout, Line
 
@@ -83,4 +83,5 @@ def _from_fields(row: Row, fields: dict[str, Any], layout: Layout) -> Row:
         row = row.noting(message("coefficients-in-order", order=order))
     earlier = "ascending" if has_coefficients else layout.order
     row = with_newer_columns(row, roles, names, earlier if given.get("order") in ORDERS else None)
+    row = row.noting(*left_out(roles, names, values, layout))
     return with_ring(with_argument(row, roles, names, values), roles, names, values, layout)

@@ -14,13 +14,14 @@ from .wrapping import exponents_fall
 BULLET = re.compile(r"\s*[-*+]\s+")
 ENDS_OPEN = re.compile(r"[-+−*/^(\[{=·]\Z|\\(?:cdot|times)\Z")
 ENVIRONMENT = re.compile(r"\s*\\(?:begin|end)\{(?:enumerate|itemize|align|gather|equation)\*?\}\s*")
+DISPLAY = ("$$", "\\[", "\\]")
 COUNTED = re.compile(r"([0-9]{1,6}) ([A-Za-z]\^?\{?([0-9]*))")
 TERMINAL_WIDTHS = (79, 80)
 
 
 def has_content(line: str) -> bool:
     return bool(line.strip(' \t\r\n\xa0,;"\x1a')) and not (
-        is_comment(line) or ENVIRONMENT.fullmatch(line)
+        is_comment(line) or ENVIRONMENT.fullmatch(line) or line.strip() in DISPLAY
     )
 
 
@@ -66,7 +67,8 @@ def _row(number: int, parts: list[str], notes: list[Message]) -> Row:
     # Magma and GAP break a line with a backslash, even within a number.
     text = "".join(part[:-1] if _is_broken(part) else part + " " for part in parts).strip()
     text = text[1:-1] if len(text) > 1 and text[0] == text[-1] == '"' else text
-    return Row(number, str(number), text, notes=tuple({n.key: n for n in notes}.values()))
+    unique = tuple({note.key: note for note in notes}.values())
+    return Row(number, str(number), text, notes=unique, last_line=number + len(parts) - 1)
 
 
 def _indent(line: str) -> int:
@@ -84,6 +86,8 @@ def _goes_on(text: str) -> bool:
 def _is_continuation(last: str, text: str, is_indented: bool, are_signed: bool) -> bool:
     if last.endswith((";", ":", ",")):
         return False
+    if re.match(r"&(?:\s|\\q?quad|\{\})*[-+−]", text):  # as an align of LaTeX breaks it
+        return True
     if text.startswith("+"):
         return is_indented or not are_signed
     if text.startswith(("-", "−")):

@@ -88,7 +88,9 @@ class _Rings:
 
 def read(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Row]:
     names, rings, ordinals = names_in_comments(head), _Rings(), count(1)
-    for is_list, group in groupby(statements(lines), key=lambda found: found.items is not None):
+    for is_list, group in groupby(
+        statements(lines, layout), key=lambda found: found.items is not None
+    ):
         for statement in group if is_list else _joined(group, layout):
             text, rows = statement.text, iter(list[Row]())
             if statement.items is not None and text == "columns":
@@ -97,6 +99,8 @@ def read(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Ro
                 rows = _list_rows(statement, names, rings, ordinals, layout)
             elif not rings.declare(text) and not HARMLESS.fullmatch(text):
                 rows = iter([Row(statement.line, str(next(ordinals)), text, notes=statement.notes)])
+            else:
+                layout.claim("headers", statement.line)
             yield from (_in_ring(row, rings.of(row), layout) for row in rows)
             if text == "data" and names:
                 return  # what follows in a download from the LMFDB is code that unpacks the list
@@ -119,8 +123,10 @@ def _list_rows(
 
 
 def _joined(group: Iterator[Statement], layout: Layout) -> Iterator[Statement]:
-    rows = plain.read([], ((each.line, each.text) for each in group), layout)
-    return (Statement(r.line, str(r.polynomial).rstrip(";: "), None, r.notes) for r in rows)
+    for row in plain.read([], ((each.line, each.text) for each in group), layout):
+        for line in range(row.line + 1, row.last_line + 1):
+            layout.claim("", line)
+        yield Statement(row.line, str(row.polynomial).rstrip(";: "), None, row.notes)
 
 
 def _in_ring(row: Row, ring: str | None, layout: Layout) -> Row:
@@ -170,7 +176,7 @@ def _from_records(
                 lines[ordinal := next(ordinals)] = line
                 yield Record(ordinal, members(text) or [text])
 
-    first = next(all_records := records())
+    first, layout = next(all_records := records()), layout._replace(ledger=None)
     columns = named(names, layout) if len(names) == len(first.cells) else None
     again = chain([first], all_records)
     rows = rows_under(columns, again, layout) if columns else rows_of(again, layout)

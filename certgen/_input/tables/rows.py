@@ -5,6 +5,7 @@ from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
 from ..._model.problem import Message
+from .ledger import Ledger
 
 LINES_IN_THE_HEAD = 50
 CHARACTERS_IN_THE_HEAD = 4_000_000
@@ -23,6 +24,11 @@ class Layout(NamedTuple):
     ring_column: str | None = None
     has_numbers: bool = False  # in place of polynomials
     ignored: tuple[str, ...] = ()  # names of columns
+    ledger: Ledger | None = None
+
+    def claim(self, kind: str, line: int) -> None:
+        if self.ledger:
+            self.ledger.claim(kind, line)
 
 
 class Record(NamedTuple):
@@ -31,6 +37,8 @@ class Record(NamedTuple):
     line: int
     cells: list[str]
     error: Message | None = None
+    last_line: int = 0  # if it goes on
+    heights: tuple[tuple[int, int], ...] = ()  # the place of each merged cell, and its rows
 
 
 def with_head(items: Iterator[Numbered]) -> tuple[list[Numbered], Iterator[Numbered]]:

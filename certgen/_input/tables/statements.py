@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..._model.problem import Message
 from ..._model.wording import refusal
-from .rows import Line
+from .rows import Layout, Line
 
 STRING = r'"(?:[^"\\\n]|\\.)*+"'
 COMMENT = re.compile(rf"{STRING}|(?P<line>\\\\|//|#(?!=))|(?P<block>/\*|\(\*|#=)")
@@ -27,7 +27,7 @@ class Statement(NamedTuple):
     modulus: Callable[[], str | None] = lambda: None  # that follows a list, once it is read
 
 
-def _code(lines: Iterator[Line]) -> Iterator[Line]:
+def _code(lines: Iterator[Line], layout: Layout) -> Iterator[Line]:
     """Without comments."""
     closing = None
     for number, line in lines:
@@ -43,12 +43,15 @@ def _code(lines: Iterator[Line]) -> Iterator[Line]:
             if mark is None or mark["line"]:
                 break
             position, closing = mark.end(), BLOCK_ENDS[mark["block"]]
-        yield number, "".join(kept).rstrip()
+        if not (code := "".join(kept).rstrip()):
+            layout.claim("comments", number)
+        yield number, code
 
 
 class _Reader:
-    def __init__(self, lines: Iterator[Line]) -> None:
-        self.lines, self.number, self.text, self.position = _code(lines), 0, "", 0
+    def __init__(self, lines: Iterator[Line], layout: Layout) -> None:
+        self.lines, self.layout = _code(lines, layout), layout
+        self.number, self.text, self.position = 0, "", 0
 
     def next_line(self) -> bool:
         line = next(self.lines, None)
@@ -94,17 +97,19 @@ class _Reader:
                     if item:
                         yield first or self.number, item
                     if depth < 0:
+                        self.layout.claim("", self.number)
                         return
                     first, parts = 0, []
             if rest := self.text[start:].strip().removesuffix("\\"):
                 first = first or self.number
                 parts.append(rest if self.text.endswith("\\") else rest + " ")
+            self.layout.claim("" if self.text[:start].strip() or first else "headers", self.number)
             if not self.next_line():
                 raise refusal("list-not-closed", line=opened)
 
 
-def statements(lines: Iterator[Line]) -> Iterator[Statement]:
-    return _Reader(lines).statements()
+def statements(lines: Iterator[Line], layout: Layout) -> Iterator[Statement]:
+    return _Reader(lines, layout).statements()
 
 
 def members(text: str) -> list[str]:

@@ -1,6 +1,7 @@
 """The sheets of an .xlsx workbook."""
 
 import os
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -15,10 +16,12 @@ from ..._system.memory import require_room
 from ..formulas.tokens import brief
 from .cells import kind_of
 from .columns import rows_of
+from .ledger import Ledger
 from .rows import Layout, Record
 
 EXACT_DIGITS = 15  # a spreadsheet rounds a longer number
 BYTES_PER_SHARED_BYTE = 10
+MERGED = re.compile(rb'mergeCell ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"')
 
 
 def recognises(path: str) -> bool:
@@ -46,19 +49,23 @@ def read(path: str, layout: Layout) -> Iterator[Row]:
 def _rows(path: str, layout: Layout) -> Iterator[Row]:
     # A formula that was never computed has no value, and would pass for an empty cell.
     with _opened(path, has_values=True) as values, _opened(path, has_values=False) as formulas:
-        notes, last = list[Message](), None
+        notes, last, ledger = list[Message](), None, layout.ledger or Ledger()
         for sheet, written in zip(values.worksheets, formulas.worksheets, strict=True):
-            rows, title = rows_of(_records(sheet, written), layout), brief(sheet.title)
+            records, title = _records(sheet, written, ledger), brief(sheet.title)
+            rows = rows_of(records, layout)
             if rows is None:
                 notes.append(message("sheet-skipped", name=title))
             elif kind_of(sheet.title) == "ring" and not layout.over:
                 notes.append(message("ring-in-a-remark", text=title))
             prefix = f"{sheet.title}!" if last else ""
-            for row in rows or ():
+            for row in ledger.counted(rows or iter(())):
                 if last:
                     yield last
                 is_numbered = row.id == str(row.line)
                 last = row._replace(id=prefix + str(row.id)) if is_numbered else row
+            for _ in records:  # of a sheet that is left out
+                pass
+            ledger.settle()
         if not last:
             raise refusal("no-header", table=layout.name)
         yield last.noting(*notes)
@@ -100,14 +107,40 @@ def _stored_rows(sheet: Any) -> Iterator[tuple[int, dict[int, object]]]:
             yield number, {cell["column"]: cell["value"] for cell in cells}
 
 
-def _records(sheet: Any, written: Any) -> Iterator[Record]:
-    width = 0
+def _heights(sheet: Any) -> dict[int, list[tuple[int, int]]]:
+    """By row, the places of the merged cells that begin there, and their numbers of rows."""
+    from openpyxl.utils import range_boundaries
+
+    found, before = dict[int, list[tuple[int, int]]](), b""
+    with sheet._get_source() as source:
+        while block := source.read(2**20):
+            for area in MERGED.findall(before[-100:] + block):
+                left, top, _, bottom = range_boundaries(area.decode())
+                found.setdefault(top, []).append((left - 1, bottom - top + 1))
+            before = block
+    return found
+
+
+def _records(sheet: Any, written: Any, ledger: Ledger) -> Iterator[Record]:
+    width, heights = 0, _heights(sheet)
     pairs = zip(_stored_rows(sheet), _stored_rows(written), strict=True)
     for (number, values), (_, formulas) in pairs:
-        texts = {i: _text(formulas[i] if a is None else a) for i, a in values.items()}
+        texts = {
+            i: _text(formulas[i] if _is_lost(a, formulas[i]) else a) for i, a in values.items()
+        }
         if filled := [i for i, text in texts.items() if text]:
             width = max(width, *filled)
-            yield Record(number, [texts.get(i, "") for i in range(1, width + 1)])
+            cells = [texts.get(i, "") for i in range(1, width + 1)]
+            ledger.enter(number, "\t".join(cells))
+            spans = tuple(each for each in heights.get(number, ()) if each[0] < width)
+            yield Record(number, cells, heights=spans)
+
+
+def _is_lost(value: object, written: object) -> bool:
+    """What a formula such as =SQRT(2) gives is rounded, also within a text."""
+    is_rounded = re.search(r"[0-9][.,][0-9]{9}", value) if isinstance(value, str) else None
+    is_fraction = isinstance(value, float) and value != int(value)
+    return value is None or (value != written and bool(is_fraction or is_rounded))
 
 
 def _text(value: object) -> str:

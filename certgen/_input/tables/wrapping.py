@@ -1,4 +1,4 @@
-"""Telling a polynomial that goes on in the next line from one that has ended."""
+"""Telling a cell that goes on in the next line from one that has ended."""
 
 import re
 from collections.abc import Iterator
@@ -29,12 +29,26 @@ def continued(records: Iterator[Record]) -> Iterator[Record]:
             below = INDENT.sub("", below, count=1)
             if _goes_on(above, below):
                 last.cells[filled[0]] = f"{above} {below}"
+                last = last._replace(last_line=max(record.line, record.last_line))
                 continue
         if last:
             yield last
         last = record
     if last:
         yield last
+
+
+def merged(records: Iterator[Record]) -> Iterator[Record]:
+    """A cell that spans several rows stands in each, unless it is the polynomial."""
+    spans: dict[int, tuple[str, int]] = {}
+    for record in records:
+        for i, (cell, rows_left) in spans.items():
+            if i < len(record.cells) and not record.cells[i].strip():
+                record.cells[i] = cell
+            spans[i] = cell, rows_left - 1
+        spans |= {i: (record.cells[i], n - 1) for i, n in record.heights}
+        spans = {i: span for i, span in spans.items() if span[1] > 0 and kind_of(span[0]) != "x"}
+        yield record
 
 
 def _goes_on(above: str, below: str) -> bool:

@@ -18,6 +18,7 @@ class FamilyProblem(NamedTuple):
     where: list[WrittenCondition]
     notes: tuple[Message, ...] = ()
     is_constant: bool = False
+    exponents: tuple[Any, ...] = ()  # that were typed but are not in the expression
 
     def noting(self, *notes: Message) -> "FamilyProblem":
         return self._replace(notes=(*self.notes, *notes))
@@ -35,6 +36,11 @@ class FamilyClaim(NamedTuple):
     argument: str | None = None
     clauses: tuple[tuple[str, list[WrittenCondition]], ...] = ()  # of a mixed one, with verdicts
     otherwise: str = ""
+
+    def stated(self) -> Json:
+        clauses = [{"verdict": verdict, "when": when} for verdict, when in self.clauses]
+        mixed = {"clauses": clauses, "otherwise": self.otherwise} if clauses else {}
+        return self.problem.claim(self.kind) | mixed
 
     @classmethod
     def from_json(cls, claim: Json) -> "FamilyClaim":

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from checker._internal import Verified, polynomial_text
 
+from ..._model.complete_lists import ListClaim
 from ..._model.speaker import Speaker
 from ..._render.summary import ring_name
 from ..kind import Summary
@@ -19,4 +20,10 @@ def reasons(verified: Verified, speaker: Speaker) -> list[str]:
     return [speaker.say("by-all-irreducibles", {"count": verified.proof.facts["count"]})]
 
 
-SUMMARY = Summary(opening, reasons)
+def as_read(claim: ListClaim, speaker: Speaker) -> str:
+    key = "claim-all-irreducibles" if claim.says_monic else "claim-all-up-to-constants"
+    heading = speaker.say(key, {"n": claim.problem.degree, "ring": str(claim.problem.ring)})
+    return f"{heading} {speaker.plain('', [*map(str, claim.listed)])}."
+
+
+SUMMARY = Summary(opening, reasons, as_read)

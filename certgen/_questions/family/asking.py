@@ -6,7 +6,7 @@ from checker import Rejected
 
 from ..._input.statements.arguments import one_argument
 from ..._input.statements.family.conditions import read_where
-from ..._input.statements.family.reading import read_family
+from ..._input.statements.family.reading import read_family, states_a_family
 from ..._input.statements.polynomial.from_row import from_row
 from ..._model.coefficients import Json
 from ..._model.errors import InputError
@@ -22,7 +22,11 @@ from ..polynomial.asking import doubting
 
 
 def read(request: Request) -> FamilyClaim | Request:
-    options = request.options
+    options, row = request.options, request.row
+    text = f"{row.polynomial} {row.claim}" if row and row.claim else request.subject
+    is_given = (row.where or options.where) if row else options.where is not None
+    if not is_given and not states_a_family(str(text)):
+        return request
     if request.row:
         return _from_row(request, request.row)
     if request.command == "factor":
@@ -39,16 +43,18 @@ def _from_row(request: Request, row: Row) -> FamilyClaim | Request:
         if row.claim and not family.kind:
             raise refusal("family-equation")
     except InputError:
-        if request.options.where or not _has_other_meaning(row, request.options):
+        if request.options.where or not row.where or not _has_other_meaning(row, request.options):
             raise
         return request._replace(row=row.noting(message("where-column-unused")))
-    return family._replace(problem=family.problem.noting(*row.notes))
+    is_overridden = row.where and request.options.where not in (None, row.where)
+    notes = [message("row-overrides", option="--where")] if is_overridden else []
+    return family._replace(problem=family.problem.noting(*row.notes, *notes))
 
 
 def _has_other_meaning(row: Row, options: Options) -> bool:
     """A column of that name may say where a single polynomial was found."""
     with suppress(InputError):
-        if read_where(str(row.where)):
+        if (where := read_where(str(row.where))).letters or where.sequence:
             return False
     try:
         return bool(from_row(row, options))
@@ -92,8 +98,12 @@ def outcome_shown(stated: Json, claim: FamilyClaim, request: Request) -> str | N
     """A counterexample does not say which member it is, so it is sought again."""
     if "family" in stated or not claim.kind:
         require_about(stated, claim, "of the row")
-        if not claim.kind or stated["kind"] != claim.kind:
-            return "false" if claim.kind else None
+        if not claim.kind:
+            return None
+        if claim.kind == "mixed" and stated != claim.stated():
+            return upheld(judge(claim, request.options))
+        if stated["kind"] != claim.kind:
+            return "false"
         is_argued = claim.argument or request.options.method
         return upheld(judge(claim, request.options)) if is_argued else "confirmed"
     ruling = judge(claim, request.options)

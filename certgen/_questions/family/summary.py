@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterator
 
 from checker._internal import Step, Verified
-from checker._internal.families import expression_text, member_pattern
 
 from ..._model.families.problem import FamilyClaim
 from ..._model.speaker import Speaker, without_tex
@@ -31,19 +30,21 @@ def _plain(text: str) -> str:
     return text.replace("⦃", "{").replace("⦄", "}")
 
 
-def _phrases(verified: Verified, speaker: Speaker) -> Phrases:
-    claim = FamilyClaim.from_json(verified.claim)
-    formulas = Formulas(verified.names, speaker.catalogue, "F_p")
+def _phrases(claim: FamilyClaim, speaker: Speaker) -> Phrases:
+    formulas = Formulas(speaker.names, speaker.catalogue, "F_p")
     return Phrases(claim, PlainNotation(claim.problem, formulas), speaker.lang, None)
 
 
-def opening(verified: Verified, speaker: Speaker, digest: Callable[[], str]) -> list[str]:
-    phrases = _phrases(verified, speaker)
-    family = phrases.family
+def as_read(claim: FamilyClaim, speaker: Speaker) -> str:
+    phrases, family = _phrases(claim, speaker), claim.problem
     field = f"GF({family.characteristic})" if family.characteristic else family.ring
-    f = expression_text(family.expression, family.variable, member_pattern(verified.claim))
+    f = phrases.notation.tex(family.expression)
     line = phrases.say("headline", scope=phrases.scope(), f=f, predicate=phrases.predicate(field))
-    return [_plain(line)]
+    return _plain(line)
+
+
+def opening(verified: Verified, speaker: Speaker, digest: Callable[[], str]) -> list[str]:
+    return [as_read(FamilyClaim.from_json(verified.claim), speaker)]
 
 
 def _reasons(step: Step, phrases: Phrases) -> Iterator[str]:
@@ -61,7 +62,10 @@ def _reasons(step: Step, phrases: Phrases) -> Iterator[str]:
 
 
 def reasons(verified: Verified, speaker: Speaker) -> list[str]:
-    phrases, cases = _phrases(verified, speaker), listed_cases(verified)
+    phrases, cases = (
+        _phrases(FamilyClaim.from_json(verified.claim), speaker),
+        listed_cases(verified),
+    )
     lines = [
         (f"{_plain(phrases.all_of(conditions))}: " if conditions else "")
         + " ".join(_reasons(step, phrases))
@@ -71,4 +75,4 @@ def reasons(verified: Verified, speaker: Speaker) -> list[str]:
     return lines + ([phrases.say("more-cases", count=rest)] if rest else [])
 
 
-SUMMARY = Summary(opening, reasons)
+SUMMARY = Summary(opening, reasons, as_read)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from checker._internal import Budget, Verified, product_text
 
+from ..._model.problem import Claim, Product
 from ..._model.speaker import LONGEST_POLYNOMIAL, Speaker
 from ..._render.summary import conventions_said, headline, proof_reasons, where_in_full
 from ..kind import Summary
@@ -35,4 +36,15 @@ def reasons(verified: Verified, speaker: Speaker) -> list[str]:
     return lines
 
 
-SUMMARY = Summary(opening, reasons)
+def as_read(claim: Claim, speaker: Speaker) -> str:
+    problem, ring = claim.problem, claim.problem.ring
+    values = {"f": speaker.shortened(str(problem)), "ring": str(ring)}
+    sentence = speaker.as_it_is(f"claim-{claim.kind}", values)
+    if not claim.product:
+        return sentence
+    factors = [(ring.in_names(g), count) for g, count in claim.product.factors]
+    product = product_text(Product("1", factors).to_json(), problem.names)
+    return f"{sentence} {speaker.shortened(product, LONGEST_PRODUCT)}."
+
+
+SUMMARY = Summary(opening, reasons, as_read)

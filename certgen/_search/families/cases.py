@@ -1,6 +1,6 @@
 """Cutting a family into cases, until a rule holds in each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -86,10 +86,13 @@ class Solver:
         self.samples, self.allowance = samples, allowance
         self.argument, self.is_strict = argument, is_strict
 
-    def solved(self, case: Case) -> Tree | None:
+    def solved(self, case: Case, first: Sequence[Condition] = ()) -> Tree | None:
+        place = Place(case, (), [], {}, {})
         try:
             with self.allowance.limited():
-                return self._solve(Place(case, (), [], {}, {}), 0, inf)
+                if first:
+                    return self._split(place, [*first], None, 0, inf)
+                return self._solve(place, 0, inf)
         except GaveUp:
             return None
 

@@ -10,7 +10,7 @@ from .doubts import WatchedRegion
 ORDER = ("irreducible", "reducible", "unit", "zero")
 
 
-def _is_consistent(family: Family, leaves: list[Leaf]) -> bool:
+def is_consistent(family: Family, leaves: list[Leaf]) -> bool:
     """Whether the checker would agree."""
     try:
         for leaf in leaves:
@@ -27,7 +27,7 @@ def _clause(family: Family, leaf: Leaf, leaves: list[Leaf], whole: Region) -> Cl
     def is_right(when: list[Condition]) -> bool:
         clauses = (Clause(verdict, (*when,)),)
         return all(
-            _is_consistent(family._replace(clauses=clauses, otherwise=str(other.verdict)), [other])
+            is_consistent(family._replace(clauses=clauses, otherwise=str(other.verdict)), [other])
             for other in leaves
             if other.verdict != verdict
         )
@@ -58,7 +58,7 @@ def classified(family: Family, leaves: list[Leaf], whole: Region) -> Family:
         for clause in sorted(kept, key=lambda each: -len(each.when)):
             fewer = [each for each in kept if each != clause]
             candidate = family._replace(clauses=(*fewer,), otherwise=otherwise)
-            if _is_consistent(
+            if is_consistent(
                 candidate, [leaf for leaf in leaves if leaf.verdict == clause.verdict]
             ):
                 kept = fewer

@@ -1,7 +1,9 @@
 """`verify` and `explain` for a family."""
 
+from checker import Rejected
 from checker._internal.families import Family
 
+from ..._model.families.members import family_of, holds_at
 from ..._model.families.problem import FamilyClaim, FamilyProblem
 from ..._model.findings import Finding, Ruling, Survey
 from ..._model.problem import Argument, Claim, Message
@@ -12,6 +14,7 @@ from ..judging import claims
 from ..methods import ALL_NAMES
 from .attempts import EFFORTS
 from .cases import Tree, leaves
+from .classifying import is_consistent
 from .proving import Search, method_for_families
 from .samples import Point, TooLarge, member, values_text
 
@@ -32,9 +35,11 @@ def _refuted(claim: FamilyClaim, search: Search, point: Point) -> Ruling:
 def judge(claim: FamilyClaim, argument: Argument | None) -> Ruling:
     if argument:
         argument = argument._replace(method=method_for_families(argument.method))
-        for name in argument.witnesses.keys() - {"p"}:
+        for name in {*argument.witnesses, *argument.premise[:1]} - {"p"}:
             raise refusal("no-such-witness", method=argument.method, name=name)
     search = Search(claim.problem)
+    if claim.kind == "mixed":
+        return _judge_classification(claim, search, argument)
     tested = search.tested()
     for point, verdict in tested:
         if verdict != claim.kind:
@@ -51,6 +56,35 @@ def judge(claim: FamilyClaim, argument: Argument | None) -> Ruling:
     if argument is None:
         return Ruling("confirmed", search.certificate(tree))
     return _argued(claim, search, tree, argument, [point for point, _ in tested])
+
+
+def _judge_classification(claim: FamilyClaim, search: Search, argument: Argument | None) -> Ruling:
+    """If it is confirmed, the certificate has the very clauses of the claim."""
+    if argument:
+        raise refusal("phrase-unused", text=argument.text)
+    try:
+        family = family_of(claim.stated())[0]
+    except Rejected as rejection:
+        raise refusal("family-past-limit", reason=rejection.hypothesis) from None
+    seen: list[tuple[Point, str | None]] = [*search.tested()]
+    for first in ([], list(dict.fromkeys(clause.when[0] for clause in family.clauses))):
+        tree = None if _first_wrong(family, seen) else search.tree(first=first)
+        inhabited = [leaf for leaf in leaves(tree) if leaf.verdict] if tree else []
+        seen += [(point, leaf.verdict) for leaf in inhabited for point in leaf.points]
+        if point := _first_wrong(family, seen):
+            return _refuted(claim, search, point)
+        is_mixed = len({leaf.verdict for leaf in inhabited}) > 1
+        if tree and is_mixed and is_consistent(family, inhabited):
+            return Ruling("confirmed", search.certificate(tree, claim))
+    raise undecided("classification-unsettled")
+
+
+def _first_wrong(family: Family, seen: list[tuple[Point, str | None]]) -> Point | None:
+    for point, verdict in seen:
+        claimed = {v for v, when in family.clauses if all(holds_at(c, point) for c in when)}
+        if (claimed or {family.otherwise}) != {verdict}:
+            return point
+    return None
 
 
 def _argued(

@@ -1,15 +1,17 @@
 """From a family to its certificate."""
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 from checker import PastLimit, Rejected, TooCostly
-from checker._internal.families import Case, Family, Region, at_least
+from checker._internal.families import Case, Condition, Expander, Family, Form, Region, at_least
 
 from ..._model.coefficients import Json
 from ..._model.errors import InputError, Undecided
 from ..._model.families.members import family_of
-from ..._model.families.problem import FamilyProblem
+from ..._model.families.problem import FamilyClaim, FamilyProblem
 from ..._model.families.writing import written_condition
 from ..._model.findings import Draft
 from ..._model.problem import Argument, Message
@@ -38,6 +40,12 @@ def method_for_families(name: str) -> str:
 
 def _no_meaning(reason: Undefined) -> InputError:
     return refusal("family-undefined", values=reason.args[1], why=message(reason.args[0]))
+
+
+def _forms(expander: Expander, expressions: Sequence[Any]) -> Iterator[Form]:
+    for expression in expressions:
+        with suppress(Rejected):  # it is no polynomial in the parameters
+            yield expander.form(expression)
 
 
 class Search:
@@ -74,6 +82,10 @@ class Search:
         for need in dict.fromkeys(expander.needs):
             found += points(self.family, region.assuming(at_least(need).negated()), 8)[:4]
         self.verdicts(found)
+        for exponent in [] if self.obstacle else _forms(expander, self.problem.exponents):
+            for point in points(self.family, region.assuming(at_least(exponent).negated()), 8)[:1]:
+                why = message("family-negative-exponent")
+                raise refusal("family-undefined", values=values_text(self.family, point), why=why)
 
     def verdicts(self, some: list[Point]) -> list[str | None]:
         try:
@@ -87,9 +99,16 @@ class Search:
             (p, verdict) for p, verdict in zip(grid, self.verdicts(grid), strict=True) if verdict
         ]
 
-    def tree(self, argument: Argument | None = None, is_strict: bool = False) -> Tree | None:
+    def tree(
+        self,
+        argument: Argument | None = None,
+        is_strict: bool = False,
+        first: Sequence[Condition] = (),
+    ) -> Tree | None:
+        """Its first cases are the conditions in `first`."""
         try:
-            return Solver(self.samples, self.allowance, argument, is_strict).solved(self.whole)
+            solver = Solver(self.samples, self.allowance, argument, is_strict)
+            return solver.solved(self.whole, first)
         except Undefined as reason:
             raise _no_meaning(reason) from None
         except Rejected:  # past a limit, in the search's own use of the checker
@@ -123,16 +142,18 @@ class Search:
             rare=joined("in-turn", rare),
         )
 
-    def certificate(self, tree: Tree) -> Draft:
+    def certificate(self, tree: Tree, claimed: FamilyClaim | None = None) -> Draft:
         inhabited = [leaf for leaf in leaves(tree) if leaf.verdict]
-        family = classified(self.family, inhabited, self.whole.region)
-        claim = self.problem.claim("mixed" if family.clauses else family.otherwise)
-        if family.clauses:
-            claim["clauses"] = [
-                {"verdict": verdict, "when": [written_condition(c, family.sequence) for c in when]}
+        if claimed:
+            family = family_of(claim := claimed.stated())[0]
+        else:
+            family = classified(self.family, inhabited, self.whole.region)
+            clauses = tuple(
+                (verdict, [written_condition(c, family.sequence) for c in when])
                 for verdict, when in family.clauses
-            ]
-            claim["otherwise"] = family.otherwise
+            )
+            kind = "mixed" if clauses else family.otherwise
+            claim = FamilyClaim(kind, self.problem, None, clauses, family.otherwise).stated()
         first = {leaf.verdict: leaf.points[0] for leaf in reversed(inhabited)}
         examples = [example_of(family, point) for point in first.values()]
         then = _node(tree, family)

@@ -4,19 +4,23 @@ import json
 from collections import Counter
 
 from ..._model.coefficients import Coefficient, Json
-from ..._model.findings import Ruling
+from ..._model.findings import Draft, Ruling
 from ..._model.problem import Argument, Claim, Message, Problem, Product
+from ..._model.wording import refusal
 from .. import certify
 from ..domain import ProvedFactor
 from ..outcomes import Miss, cannot
 from .arguments import follow, require_sensible
+from .premises import by_premise
 
 
 def judge(claim: Claim, argument: Argument | None) -> Ruling:
     if argument:
         require_sensible(argument)
     certify.ring_proof(claim.problem.ring)
-    if claim.product:
+    if claim.product and claim.kind == "unequal":
+        ruling = _judge_inequality(claim.problem, claim.product, argument)
+    elif claim.product:
         ruling = _judge_product(claim.problem, claim.product, argument)
     else:
         ruling = _judge_verdict(claim.problem, claim.kind, argument)
@@ -36,6 +40,8 @@ def _by_argument(
     problem: Problem, kind: str, default: Json, argument: Argument
 ) -> tuple[Json, tuple[Message, ...]]:
     """The argument's own proof; or else the default one, and why the argument fails."""
+    if argument.premise and (settled := by_premise(problem, argument.premise, default)):
+        return settled
     if problem.degree < (1 if argument.witnesses else 2):
         return default, ()
     if kind == "irreducible":
@@ -60,11 +66,23 @@ def _factor_by(problem: Problem, name: str) -> Json | Miss:
     return domain.split_by(method) or cannot("not-an-argument")
 
 
+def _unequal(problem: Problem, product: Product) -> Draft:
+    claim = problem.claim("unequal") | product.to_json()
+    return certify.certify(problem, claim, {"rule": "coefficient"})
+
+
+def _judge_inequality(problem: Problem, product: Product, argument: Argument | None) -> Ruling:
+    if argument:
+        raise refusal("phrase-unused", text=argument.text)
+    if certify.domain_of(problem).equals(product):
+        return Ruling("false", certify.factor(problem), (Message("sides-are-equal"),))
+    return Ruling("confirmed", _unequal(problem, product))
+
+
 def _judge_product(problem: Problem, product: Product, argument: Argument | None) -> Ruling:
     domain = certify.domain_of(problem)
     if not domain.equals(product):
-        claim = problem.claim("unequal") | product.to_json()
-        return Ruling("false", certify.certify(problem, claim, {"rule": "coefficient"}))
+        return Ruling("false", _unequal(problem, product))
     if problem.degree < 0:
         return Ruling("false", certify.prove(problem), (Message("product-is-zero"),))
     proved, reasons = list[ProvedFactor](), tuple[Message, ...]()
@@ -103,9 +121,12 @@ def outcome_shown(claim: Claim, proved: Json) -> str | None:
         return "confirmed" if kind == claim.kind else "false"
     if kind == "unequal":
         is_same = {name: proved[name] for name in ("unit", "factors")} == product.to_json()
-        return "false" if is_about_it and is_same else None
+        outcome = "confirmed" if claim.kind == kind else "false"
+        return outcome if is_about_it and is_same else None
     if not certify.domain_of(problem).equals(product):
         return None
+    if claim.kind == "unequal":
+        return "false" if is_about_it else None
     if kind == "zero":
         return "false" if is_about_it else None
     factors = _distinct_factors(problem, product) if problem.degree >= 0 else []

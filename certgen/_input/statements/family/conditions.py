@@ -1,235 +1,364 @@
-"""The conditions of --where."""
+"""What each parse of some conditions means, and which of them is taken."""
 
 import re
-from collections.abc import Callable
-from itertools import combinations, pairwise
-from typing import Any, NamedTuple
+from itertools import combinations, pairwise, product
 
-from checker._internal.families import LARGEST_MODULUS, Expression, is_name, operator_of, parts
+from checker._internal.families import (
+    LARGEST_MODULUS,
+    Expression,
+    condition_text,
+    is_name,
+    operator_of,
+    parts,
+)
 
-from ...._model.wording import refusal
-from ...formulas.tokens import Span, brief, cut_outside_brackets
+from ...._model.errors import InputError
+from ...._model.families.problem import WrittenCondition as Condition
+from ...._model.problem import Message
+from ...._model.wording import message, refusal
+from ...formulas.tokens import Span, brief
+from ...grammars import Grammar, NoReading, Part, stripped
 from .formulas import expression_of, free_letters, negated, operators_in, parser_for, prepared
 
-Condition = list[Any]
-
-SPELLINGS = {
-    " ": r"\$|\\[,;:! ]|\\q?quad|\\left|\\right|\\(?:text|mathrm|mbox|operatorname)(?=\{)|~",
-    " != ": r"≠|≢|\\neq?(?![a-z])|\\not *(?:\\equiv|=)|<>|/=|!≡",
-    " >= ": r"≥|⩾|\\geq?(?:slant)?(?![a-z])|=>",
-    " <= ": r"≤|⩽|\\leq?(?:slant)?(?![a-z])|=<",
-    " = ": r"≡|==|\\equiv",
-    " ∤ ": r"\\nmid|\b(?:does not|doesn't) divide\b|\bnem osztja\b",
-    " ∣ ": r"\\mid|\bdivides\b|\bosztja\b",
-    "|": r"\\[lr]?vert",
-    "±": r"\\pm(?![a-z])|\+-|\+/-",
-    " integer": r"(?:∈|\\in|\bin\b) *(?:ℤ|ZZ?\b|\\mathbb *\{?Z\}?)",
-    " gcd(": r"\\?\b(?:gcd|lnko)\}? *\(",
+CONDITIONS = Grammar("conditions", "alternatives", "listing", "forms", "run")
+RELATIONS = {"LESS": "<", "AT_MOST": "<=", "GREATER": ">", "AT_LEAST": ">=", "EQUAL": "="}
+RELATIONS |= {"UNEQUAL": "!="}
+# Each is a condition without its subject.
+PROPERTIES: dict[str, list[Condition]] = {
+    "INTEGER": [],
+    "PRIME": [["prime"]],
+    "ODD": [["mod", "2", ["1"]]],
+    "EVEN": [["mod", "2", ["0"]]],
+    "POSITIVE": [[">=", "1"]],
+    "NEGATIVE": [["<=", "-1"]],
+    "NON_NEGATIVE": [[">=", "0"]],
+    "NATURAL": [[">=", "0"]],
+    "NON_ZERO": [["!=", "0"]],
 }
-MODULUS = re.compile(
-    r"(?P<rest>.+?) *[({]? *(?:\\[pb]?mod|\bmod(?:ulo)?) *\{?(?P<modulus>[0-9]+)\}? *[)}]?"
-)
-RELATION = re.compile(r"(>=|<=|!=|=|<|>)")
-SEPARATOR = re.compile(r"[(\[]|[)\]]|[,;]|\b(?:and|és)\b")
-OPENING = re.compile(r"(?:(?:for|all|every|any|each|where|with|ahol|minden) +)*")
-FILLERS = (
-    "integers?|egész(?:ek)?|is|are|an?|any|arbitrary|numbers?|szám(?:ok)?|tetszőleges"
-    "|pairwise|páronként"
-)
-PLURAL = r"integers|numbers|primes|distinct|\w+[aeo]k"
-DISTINCT = "distinct|different|különböző(?:e?k)?"
-PROPERTIES: dict[str, Callable[[Expression], list[Condition]]] = {
-    FILLERS: lambda a: [],
-    "primes?|prím(?:ek|szám(?:ok)?)?": lambda a: [["prime", a]],
-    "composite|összetett": lambda a: [[">=", a, "2"], ["not", ["prime", a]]],
-    "odd|páratlan(?:ok)?": lambda a: [["mod", a, "2", ["1"]]],
-    "even|páros(?:ak)?": lambda a: [["mod", a, "2", ["0"]]],
-    "positive|pozitív(?:ak)?": lambda a: [[">=", a, "1"]],
-    "negative|negatív(?:ak)?": lambda a: [["<=", a, "-1"]],
-    "non-?negative|nemnegatív(?:ak)?": lambda a: [[">=", a, "0"]],
-    "non-?zero|nemnulla": lambda a: [["!=", a, "0"]],
-}
-OF_PAIRS = {DISTINCT: "!=", "coprime": "coprime"}
-WORDS = re.compile(rf"(?P<subject>.+?)(?P<words>(?: +(?:{'|'.join([*PROPERTIES, *OF_PAIRS])}))+)")
+OF_PAIRS = {"DISTINCT": "!=", "COPRIME": "coprime"}
+TAILS = ("bound", "among", "congruence", "divisible", "coprime")
+PLURAL = re.compile(r"\b(?:integers|numbers|primes|distinct|\w+[aeo]k)\b")
+MEMBER = re.compile(r"([^\W\d_])(?:_\{?[a-z]\}?|\[[a-z]\])")
 IN_FORMS = {"+", "*", "-", "^", "abs"}
 
 
-class Where(NamedTuple):
-    conditions: list[Condition]
-    letters: list[str]
-    sequence: str | None
-    words: list[str]  # runs of letters, each with a letter that stands nowhere alone
+def _unknown(part: Part | Span) -> InputError:
+    return refusal("condition-unknown", text=brief(str(part).strip()))
 
 
-def _items(text: str) -> list[str]:
-    items = cut_outside_brackets(text, SEPARATOR)
-    return [" ".join(item.split()) for item in items if item.strip()]
+def _parses(span: Span, start: str) -> list[Part]:
+    try:
+        return CONDITIONS.readings(CONDITIONS.words(span), start)
+    except NoReading:
+        raise _unknown(span) from None
 
 
-def _described_letters(text: str, comparison: str, words: list[str]) -> list[str]:
-    """In "n >= 3 odd" the words are about n, and in "p < q primes" about both."""
-    sides = [side.strip() for side in RELATION.split(comparison)[::2]]
-    lettered = [side for side in sides if re.search(r"[^\W\d]", side)]
-    is_about_all = any(re.fullmatch(PLURAL, word) for word in words) or "!=" in comparison
-    if not lettered or not all(map(is_name, lettered)) or (lettered[1:] and not is_about_all):
-        raise refusal("condition-ambiguous", text=brief(text))
-    return lettered
+def _unless(is_negated: object, condition: Condition) -> Condition:
+    return ["not", condition] if is_negated else condition
 
 
-def _refuse_shared_bounds(items: list[str]) -> None:
-    """Most people mean by "0 < a, b < 5" that both lie between, but not all."""
-    for first, second in pairwise(items):
-        left, right = ([part.strip() for part in RELATION.split(each)] for each in (first, second))
-        if len(left) == 3 and len(right) == 3 and left[1][0] == right[1][0] in "<>":
-            a, b = left[2], right[0]
-            if is_name(a) and is_name(b) and not is_name(left[0]) and a not in (b, right[2]):
-                raise refusal("condition-ambiguous", text=brief(f"{first}, {second}"))
+class Where:
+    """The meaning of one parse."""
 
-
-class Reader:
-    def __init__(self) -> None:
+    def __init__(self, parse: Part, may_list: bool) -> None:
+        """With `may_list`, "n = 1, 2" gives two alternatives, and not one equation."""
         self.letters: list[str] = []
         self.sequence: str | None = None
-        self.runs: list[str] = []  # "ab" is a product, but "or" is a word that we do not know
-        self.said_prime: list[Expression] = []  # divisors that are read as primes
+        self.ends: list[str] = []  # the first and the last member of the sequence, as typed
+        self.runs: list[str] = []  # "ab" is a product, but "no" is a word that we do not know
+        self.divisors: list[Expression] = []  # which must be primes
+        self.naturals: list[Expression] = []  # which may or may not be 0
+        self.notes: list[Message] = []
+        self.is_newer = False  # than the second release, which read the text otherwise
+        self.strain = 0  # a reading that nobody means, if there is another
+        self._may_list = may_list
+        self.alternatives = [a for b in parse.each("conditions") for a in self._all_of(b)]
 
-    def form(self, text: str) -> Expression:
-        if re.search(r"\\bar|\\overline", text):
-            raise refusal("condition-unknown", text=brief(text))
-        marked = re.sub(
-            r"\| *([^|]+?) *\||\babs\(([^()]+)\)", lambda m: f"\\bar{{{m[1] or m[2]}}}", text
-        )
-        parser = parser_for(Span.of(prepared(marked, set())))
-        self.runs += re.findall(r"(?<![\\A-Za-z])[A-Za-z]{1,2}(?![A-Za-z])", marked)
+    @property
+    def conditions(self) -> list[Condition]:
+        return self.alternatives[0]
+
+    def __str__(self) -> str:
+        texts = ("; ".join(condition_text(c, "c") for c in each) for each in self.alternatives)
+        return " or ".join(texts)
+
+    def _all_of(self, part: Part) -> list[list[Condition]]:
+        found = [c for item in part.parts if item.parts for c in self._item(item)]
+        if any(each.kind == "BE" for item in part.parts for each in item.parts):
+            self.strain += sum(item.kind == "about" for item in part.parts)
+        unique = [each for i, each in enumerate(found) if each not in found[:i]]
+        if len(unique) < len(found) and not self.naturals:
+            self.notes.append(message("condition-repeated"))
+        return [[*each] for each in product(*(c[1:] if c[0] == "or" else [c] for c in unique))]
+
+    def _item(self, part: Part) -> list[Condition]:
+        found: list[Condition] = getattr(self, f"_{part.kind}")(part)
+        return found
+
+    def _form(self, part: Part) -> Expression:
+        parser = parser_for(Span.of(prepared(str(part), set())))
+        self.runs += re.findall(r"(?<![\\A-Za-z])[A-Za-z]{1,2}(?![A-Za-z])", parser.text)
         expression = expression_of(parser.expression(), parser)
         is_polynomial = operators_in(expression) <= IN_FORMS and all(
-            is_name(part[1]) if operator_of(part) == "abs" else str(part[2]).isdigit()
-            for part in parts(expression)
-            if operator_of(part) in ("abs", "^")
+            is_name(each[1]) if operator_of(each) == "abs" else str(each[2]).isdigit()
+            for each in parts(expression)
+            if operator_of(each) in ("abs", "^")
         )
         if not is_polynomial:
-            raise refusal("condition-not-polynomial", text=brief(text.strip()))
+            raise refusal("condition-not-polynomial", text=brief(part))
         self.letters += [name for name in free_letters(expression) if name not in self.letters]
+        self.notes += parser.notes
         return expression
 
-    def integer(self, text: str) -> int:
-        if not re.fullmatch(r" *[-+−]? *[0-9]{1,30} *", text):
-            raise refusal("condition-unknown", text=brief(text.strip()))
-        return int(text.replace("−", "-").replace(" ", ""))
+    def _about(self, part: Part) -> list[Condition]:
+        subjects, words = (
+            part.each("subjects")[0].each("NAME", "form", "run"),
+            part.each("properties"),
+        )
+        tails, found = part.each(*TAILS), list[Condition]()
+        is_plural = bool(words and PLURAL.search(str(words[0])))
+        if subjects[-1].kind == "run" or (words and MEMBER.fullmatch(str(subjects[-1]))):
+            return self._of_sequence(subjects, part)
+        if subjects[1:] and tails and [each.kind for each in subjects[-1].parts] != ["NAME"]:
+            raise _unknown(subjects[0])
+        described = subjects
+        if words and tails and tails[0].kind == "bound" and part.parts[-1] is words[0]:
+            # In "n >= 3 odd" the word is about n, and in "p < q primes" about both.
+            sides = [subjects[-1], *tails[0].each("form")]
+            sides = [side for side in sides if re.search(r"[^\W\d]", str(side))]
+            is_about_all = is_plural or tails[0].each("UNEQUAL")
+            if not all(is_name(str(side)) for side in sides) or (sides[1:] and not is_about_all):
+                raise refusal("condition-ambiguous", text=brief(part))
+            described = [*subjects[:-1], *sides]
+        if words:
+            found = self._described(described, words[0])
+            if is_plural and found and not described[1:] and part.kind == "about":
+                self.notes.append(message("plural-of-one", text=brief(part)))
+        each = [self._tail(subject, tail) for subject in subjects for tail in tails]
+        by_value = zip(*each, strict=True) if part.each("several") else each
+        return found + [c for group in by_value for c in group]
 
-    def modulus(self, text: str) -> str:
-        if not 1 <= self.integer(text) <= LARGEST_MODULUS:
-            raise refusal("modulus-limit", limit=f"{LARGEST_MODULUS:,}")
-        return str(self.integer(text))
+    _lending = _about
 
-    def item(self, subjects: list[str], text: str) -> list[Condition]:
-        """`subjects` are the bare letters before it, as in "a, b odd"."""
-        described = WORDS.fullmatch(text)
-        if described and not text.endswith(" a"):  # that is the letter, as in "b > a"
-            if re.search(rf"\ba (?:even|odd|integer)|\ba .*(?:{PLURAL})", described["words"]):
-                raise refusal("condition-unknown", text=brief(text))  # this "a" is no article
-            named, words = described["subject"], described["words"].split()
-            if not RELATION.search(named):
-                return self._described([*subjects, named.strip()], words)
-            letters = _described_letters(text, named, words)
-            return self._described([*subjects, *letters], words) + self.item(subjects, named)
-        if subjects:
-            _, *relation = RELATION.split(text, 1)
-            if not relation or not is_name(RELATION.split(text)[0].strip()):
-                raise refusal("condition-unknown", text=brief(subjects[0]))
-            texts = [*(subject + "".join(relation) for subject in subjects), text]
-            return [condition for each in texts for condition in self.item([], each)]
-        if gcd := re.fullmatch(r"(?:gcd)?\((.+),(.+)\) *= *1", text):
-            return [["coprime", self.form(gcd[1]), self.form(gcd[2])]]
-        if divides := re.fullmatch(r"([^|<=>]+)([|∣∤])([^|<=>]+)", text):
-            return [self._divisibility(*divides.groups())]
-        if congruence := MODULUS.fullmatch(text):
-            return [self._congruence(congruence["rest"], self.modulus(congruence["modulus"]))]
-        return self._comparisons(text)
+    def _fronted(self, part: Part) -> list[Condition]:
+        words, is_one = part.each("properties")[0], len(part.each("subjects")[0].parts) == 1
+        is_plural = PLURAL.search(str(words)) or re.search("egész|prím", str(words))
+        if (part.parts[0].kind == "NAME" and str(part.parts[0]) != "a") or not (
+            is_one or is_plural
+        ):
+            raise _unknown(part)
+        self.is_newer = True
+        self.strain += not part.each(*TAILS) and all(a.kind == "INTEGER" for a in words.parts)
+        return self._about(part)
 
-    def _described(self, subjects: list[str], words: list[str]) -> list[Condition]:
-        if indexed := re.fullmatch(r"([^\W\d_])_\{?[a-z]\}?", subjects[0]):
-            known = [w for w in words if re.fullmatch(DISTINCT, w)]
-            others = [w for w in words if not re.fullmatch(FILLERS, w)]
-            if subjects[1:] or others != known or self.sequence not in (None, indexed[1]):
-                raise refusal("sequence-condition")
-            self.sequence = indexed[1]
-            return [["distinct", indexed[1]]] if known else []
-        forms, found = [self.form(subject) for subject in subjects], []
-        for word in words:
-            for spelling, conditions in PROPERTIES.items():
-                found += [c for a in forms for c in conditions(a) if re.fullmatch(spelling, word)]
-            for spelling, kind in OF_PAIRS.items():
-                if re.fullmatch(spelling, word):
-                    if len(forms) < 2:
-                        raise refusal("condition-unknown", text=brief(f"{subjects[0]} {word}"))
-                    found += [[kind, a, b] for a, b in combinations(forms, 2)]
-        return found
+    def _declared(self, part: Part) -> list[Condition]:
+        named = part.each("named")
+        found = self._described([each.parts[0] for each in named], part.parts[-1])
+        return found + [c for a in named for b in a.parts[1:] for c in self._tail(a.parts[0], b)]
 
-    def _divisibility(self, divisor: str, sign: str, multiple: str) -> Condition:
-        if divisor.strip().isdigit():
-            condition = ["mod", self.form(multiple), self.modulus(divisor), ["0"]]
-            return ["not", condition] if sign == "∤" else condition
-        self.said_prime.append(p := self.form(divisor))
-        condition = ["coprime", self.form(multiple), p]
-        return condition if sign == "∤" else ["not", condition]
+    def _described(self, subjects: list[Part], words: Part) -> list[Condition]:
+        if re.fullmatch(r"\w\s+a", str(subjects[-1])):  # a product, or an article out of place
+            raise _unknown(subjects[-1])
+        forms, found = [self._form(subject) for subject in subjects], list[Condition]()
+        for kind in (word.kind for word in words.parts):
+            if kind in OF_PAIRS and len(forms) < 2:
+                raise refusal("condition-unknown", text=brief(f"{subjects[0]} {words}"))
+            if kind in OF_PAIRS:
+                found += [[OF_PAIRS[kind], a, b] for a, b in combinations(forms, 2)]
+            if kind == "COMPOSITE":
+                found += [c for a in forms for c in ([">=", a, "2"], ["not", ["prime", a]])]
+            found += [[c[0], a, *c[1:]] for a in forms for c in PROPERTIES.get(kind, [])]
+            self.naturals += forms if kind == "NATURAL" else []
+        if words.each("NOT") and (len(found) != 1 or words.each("NATURAL")):
+            raise _unknown(words)
+        return [_unless(words.each("NOT"), each) for each in found]
 
-    def _congruence(self, text: str, modulus: str) -> Condition:
-        sides = RELATION.split(text)
-        if len(sides) != 3 or sides[1] not in ("=", "!="):
-            raise refusal("condition-unknown", text=brief(text))
-        left, residues = self.form(sides[0]), []
-        if re.search(r"[^\W\d]", re.sub(r"\b(?:or|vagy)\b", "", sides[2])):
-            left, residues = ["+", left, negated(self.form(sides[2]))], [0]
-        for part in () if residues else re.split(r"\b(?:or|vagy)\b", sides[2]):
-            value = self.integer(part.strip().removeprefix("±"))
-            residues += [value, -value] if "±" in part else [value]
-        reduced = sorted({r % int(modulus) for r in residues})
-        condition = ["mod", left, modulus, [*map(str, reduced)]]
-        return condition if sides[1] == "=" else ["not", condition]
+    def _tail(self, subject: Part, tail: Part) -> list[Condition]:
+        if tail.kind == "bound":
+            if tail.each("UNEQUAL") and tail.parts[2:]:
+                raise _unknown(tail)
+            steps = zip(pairwise([subject, *tail.parts[1::2]]), tail.parts[::2], strict=True)
+            return [c for (a, b), sign in steps for c in self._compared(a, RELATIONS[sign.kind], b)]
+        if tail.kind == "among":
+            return self._among(self._form(subject), tail)
+        if tail.kind == "congruence":
+            *chain, residues, modulus = tail.parts
+            if chain[1:] and tail.each("UNEQUAL", "INCONGRUENT"):
+                raise _unknown(tail)
+            sides = [subject, *chain[1::2]]
+            return [self._congruent(side, chain[-1], residues, modulus) for side in sides]
+        if tail.kind == "coprime":
+            return [["coprime", self._form(subject), self._form(tail.parts[-1])]]
+        return [self._multiple(subject, tail.parts[-1], tail.each("NOT"))]
 
-    def _comparisons(self, text: str) -> list[Condition]:
-        pieces = [piece.strip() for piece in RELATION.split(text)]
-        relations = pieces[1::2]
-        if not relations or not all(pieces) or ("!=" in relations and relations[1:]):
-            raise refusal("condition-unknown", text=brief(text))
+    def _compared(self, left: Part, relation: str, right: Part) -> list[Condition]:
+        bars, inside = left.each("BAR"), left.parts[1:-1]
+        is_size = len(bars) == 2 and len(inside) + 2 == len(left.parts) and bars[0] is left.parts[0]
+        if is_size and bars[1] is left.parts[-1] and relation[0] == "<":
+            inner = Part("form", inside[0].span._replace(end=inside[-1].span.end))
+            if not is_name(str(inner)):
+                form, bound = self._form(inner), self._form(right)
+                return [[relation, negated(bound), form], [relation, form, bound]]
+        return [[relation, self._form(left), self._form(right)]]
+
+    def _numbers(self, values: Part) -> list[int]:
         found = []
-        for (left, right), relation in zip(pairwise(pieces[::2]), relations, strict=True):
-            size = re.fullmatch(r"\|([^|]+)\|", left)
-            if size and not is_name(size[1].strip()) and relation[0] == "<":
-                inner, bound = self.form(size[1]), self.form(right)
-                found += [[relation, negated(bound), inner], [relation, inner, bound]]
-            elif relation == "!=" and right.startswith("±"):
-                value = self.form(right[1:])
-                found += [["!=", self.form(left), each] for each in (value, negated(value))]
-            else:
-                found.append([relation, self.form(left), self.form(right)])
+        for value in values.each("value"):
+            n = self._integer(value.parts[-1])
+            found += [n, -n] if value.parts[1:] else [n]
+        if len(set(found)) < len(found):
+            self.notes.append(message("condition-repeated"))
         return found
 
+    def _integer(self, part: Part) -> int:
+        text = re.sub(r"[\s(){}]", "", str(part)).replace("−", "-")
+        if not re.fullmatch("[-+]?[0-9]{1,30}", text):
+            raise _unknown(part)
+        return int(text)
 
-def read_where(text: str) -> Where:
-    plain = re.sub(r"relatively prime|relatív prím(?:ek)?", "coprime", prepared(text, set()))
-    plain = re.sub(r"\\(?:text|mbox)\{([^{}]*)\}", r" \1 ", plain).strip().rstrip(".")
-    for meaning, spelling in SPELLINGS.items():
-        plain = re.sub(spelling, meaning, plain)
-    reader, conditions, subjects = Reader(), list[Condition](), list[str]()
-    items = [OPENING.sub("", item, 1) for item in _items(plain)]
-    _refuse_shared_bounds(items)
-    unequal: list[Expression] = []  # what the last item has set apart from a number
-    for item in items:
-        if is_name(item) or re.fullmatch(r"\\[a-z]+", item):
-            subjects.append(item)
-        elif re.fullmatch(r"[-−]?[0-9]+", item) and unequal and not subjects:
-            conditions += [["!=", a, reader.form(item)] for a in unequal]  # a, b != 0, 1
+    def _among(self, form: Expression, tail: Part) -> list[Condition]:
+        last, is_outside = tail.parts[-1], tail.parts[0].kind in ("UNEQUAL", "NOT_IN")
+        last = _parses(last.inside, "listing")[0] if last.kind == "CURLY" else last
+        if last.each("range"):
+            return self._range(form, last.each("range")[0], is_outside)
+        numbers = [str(n) if n >= 0 else negated(str(-n)) for n in self._numbers(last)]
+        values = numbers or [value := self._form(last), negated(value)]
+        if is_outside:
+            return [["!=", form, value] for value in values]
+        if self._may_list or not values[1:]:
+            return [["or", *(["=", form, value] for value in values)]]
+        return [["=", ["*", *(["+", form, negated(value)] for value in values)], "0"]]
+
+    def _range(self, form: Expression, part: Part, is_outside: bool) -> list[Condition]:
+        numbers, has_end = self._numbers(part), part.parts[-1].kind == "value"
+        before = numbers[:-1] if has_end else numbers
+        if is_outside or part.each("PLUS_MINUS") or before[1:] not in ([], [before[0] + 1]):
+            raise _unknown(part)
+        return [[">=", form, str(numbers[0])], *[["<=", form, str(numbers[-1])]] * has_end]
+
+    def _modulus(self, part: Part) -> int:
+        if not 1 <= (modulus := self._integer(part)) <= LARGEST_MODULUS:
+            raise refusal("modulus-limit", limit=f"{LARGEST_MODULUS:,}")
+        return modulus
+
+    def _congruent(self, subject: Part, sign: Part, residues: Part, modulus: Part) -> Condition:
+        left, m = self._form(subject), self._modulus(modulus.each("NUMBER", "CURLY", "ROUND")[0])
+        numbers = self._numbers(residues)
+        if not numbers and re.search(r"[^\W\d]", str(residues)):
+            left, numbers = ["+", left, negated(self._form(residues))], [0]
+        numbers = numbers or [self._integer(residues)]
+        if len(reduced := sorted({r % m for r in numbers})) == m or max(map(abs, numbers)) >= m:
+            self.notes.append(message("residue-reduced", text=brief(residues), m=m))
+        is_negated = sign.kind in ("UNEQUAL", "INCONGRUENT")
+        return _unless(is_negated, ["mod", left, str(m), [*map(str, reduced)]])
+
+    def _borrowing(self, part: Part) -> list[Condition]:
+        subjects, sign, residues, *_, rest = part.parts
+        lender = rest if rest.kind == "lending" else rest.each("lending")[0]
+        *_, its_sign, _, modulus = lender.parts[1].parts
+        is_congruence = "CONGRUENT" in sign.kind
+        if not is_congruence and (
+            sign.kind != its_sign.kind or str(subjects) == str(lender.parts[0])
+        ):
+            raise _unknown(part)
+        self.is_newer = True
+        own = [self._congruent(a, sign, residues, modulus) for a in subjects.each("NAME", "form")]
+        return own + self._item(rest)
+
+    def _between(self, part: Part) -> list[Condition]:
+        low, sign, *rest = part.parts
+        names, high = part.each("form", "NAME")[1:], rest[-2:] if rest[-1].kind == "form" else []
+        signs = {RELATIONS[each.kind][0] for each in (sign, *high[:1])}
+        if is_name(str(low)) or len({*map(str, names)}) < len(names) or signs not in ({"<"}, {">"}):
+            raise _unknown(part)
+        self.is_newer |= not high
+        names = names[:-1] if high else names
+        found = [c for a in names for c in self._compared(low, RELATIONS[sign.kind], a)]
+        for a in names if high else ():
+            found += self._compared(a, RELATIONS[high[0].kind], high[1])
+        return found
+
+    def _divides(self, part: Part) -> list[Condition]:
+        divisor, *multiples = part.each("form", "NAME")
+        if len({*map(str, multiples), str(divisor)}) <= len(multiples) > 1:
+            raise _unknown(part)
+        self.is_newer |= len(multiples) > 1
+        return [self._multiple(a, divisor, part.parts[1].kind == "DIVIDES_NOT") for a in multiples]
+
+    def _multiple(self, multiple: Part, divisor: Part, is_negated: object) -> Condition:
+        if str(divisor).isdigit():
+            condition = ["mod", self._form(multiple), str(self._modulus(divisor)), ["0"]]
+            return _unless(is_negated, condition)
+        self.divisors.append(p := self._form(divisor))
+        return _unless(not is_negated, ["coprime", self._form(multiple), p])
+
+    def _gcd(self, part: Part) -> list[Condition]:
+        *_, pair, sign, one = part.parts
+        forms = _parses(pair.inside, "forms")[0].each("form")
+        if len(forms) != 2 or str(one) != "1":
+            raise _unknown(part)
+        condition = ["coprime", *map(self._form, forms)]
+        return [_unless(sign.kind != "EQUAL", condition)]
+
+    def _negation(self, part: Part) -> list[Condition]:
+        (found,) = self._all_of(_parses(part.parts[1].inside, "alternatives")[0].parts[0])[:1]
+        if len(found) != 1 or (re.search(r"\bor\b", str(part)) and found[0][0] != "mod"):
+            raise _unknown(part)
+        return [["not", found[0]]]
+
+    def _named_sequence(self, name: str) -> str:
+        if self.sequence not in (None, name):
+            raise refusal("sequence-condition")
+        self.sequence = name
+        return name
+
+    def _of_sequence(self, subjects: list[Part], part: Part) -> list[Condition]:
+        kinds = {word.kind for words in part.each("properties") for word in words.parts}
+        if subjects[1:] or part.each(*TAILS) or not kinds <= {"DISTINCT", "INTEGER", "AN"}:
+            raise refusal("sequence-condition")
+        if subjects[0].kind == "run":
+            self.ends = [str(subjects[0].parts[i]) for i in (0, -1)]
+        name = self._named_sequence(str(subjects[0])[0])
+        return [["distinct", name]] if "DISTINCT" in kinds else []
+
+    def _sequence(self, part: Part) -> list[Condition]:
+        self._named_sequence(str(part.parts[1]))
+        return self._of_sequence(_parses(part.parts[-1].inside, "run")[:1], part)
+
+    def _members(self, part: Part) -> list[Condition]:
+        subject, last = part.each("NAME", "TEXT")[0], part.parts[-1]
+        if last.kind == "properties":
+            return self._of_sequence([subject], part)
+        listed = _parses(last.inside, "forms")[0] if last.kind == "CURLY" else part.parts[-2]
+        first, *others = (str(each).replace(" ", "") for each in listed.each("form"))
+        offsets = [each.removeprefix(f"{first}+") for each in others]
+        if not is_name(first) or not all(map(str.isdigit, offsets)):
+            raise _unknown(part)
+        return [["set", self._named_sequence(str(subject)[0]), ["0", *offsets]]]
+
+
+def read_where(text: str, may_list: bool = False) -> Where:
+    """Of two readings, that of the second release stays with a note. Any others are refused."""
+    span = stripped(Span.of(prepared(text, set()).strip().rstrip(".")))
+    readings, errors = dict[str, Where](), list[InputError]()
+    for parse in _parses(span, "alternatives"):
+        try:
+            where = Where(parse, may_list)
+        except InputError as error:
+            errors.append(error)
         else:
-            found, subjects = reader.item(subjects, item), []
-            conditions += found
-            unequal = [each[1] for each in found if each[0] == "!=" and "!=" in item]
-    if subjects or not (reader.letters or reader.sequence):
-        raise refusal("condition-unknown", text=brief(subjects[0] if subjects else text))
-    for p in reader.said_prime:
-        if ["prime", p] not in conditions:
-            raise refusal("divisor-not-prime")
-    unique = [each for i, each in enumerate(conditions) if each not in conditions[:i]]
-    words = [run for run in reader.runs if not set(run) <= set(reader.runs)]
-    return Where(unique, reader.letters, reader.sequence, words)
+            readings[str(where)] = min(readings.get(str(where), where), where, key=_rank)
+    if not readings:
+        raise errors[0]
+    first, *others = sorted(readings.values(), key=_rank)
+    for other in (each for each in others[:1] if each.strain == first.strain):
+        if _rank(other) == _rank(first):
+            raise refusal("two-readings", text=brief(span), first=first, second=other)
+        first.notes.append(message("first-reading", first=first, second=other))
+    if first.alternatives[1:] and not may_list:
+        raise refusal("condition-unknown", text="or")
+    return first
+
+
+def _rank(where: Where) -> tuple[int, bool]:
+    return where.strain, where.is_newer

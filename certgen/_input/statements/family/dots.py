@@ -17,6 +17,7 @@ class Filler:
     def __init__(self, variable: str, index: str) -> None:
         self.variable, self.index = variable, index
         self.expander = Expander(variable, {}, Budget())
+        self.exponents: list[Expression] = []  # which were typed, and are gone once filled in
 
     def filled(self, expression: Expression) -> Expression:
         if isinstance(expression, str):
@@ -49,6 +50,7 @@ class Filler:
         is_geometric = operands[1] == ["+", x, minus_one] and operator_of(top) == "+"
         if not (is_geometric and top[2:] == [minus_one] and top[1][:2] == ["^", x]):
             return ["/", *operands]
+        self.exponents.append(top[1][2])
         return ["sum", self.index, "0", ["+", top[1][2], minus_one], ["^", x, self.index]]
 
     def _term(self, expression: Expression) -> Term | None:

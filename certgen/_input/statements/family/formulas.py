@@ -29,9 +29,9 @@ def prepared(text: str, letters: set[str]) -> str:
     )
 
 
-def parser_for(span: Span) -> Parser:
+def parser_for(span: Span, sequence: str | None = None) -> Parser:
     parser = Parser(span)
-    parser.has_parameters = True
+    parser.has_parameters, parser.sequence = True, sequence
     return parser
 
 
@@ -112,7 +112,7 @@ def expression_of(tree: Tree, parser: Parser) -> Expression:
         "power": "^",
         "factorial": "!",
         "cyclotomic": "Phi",
-        "bar": "abs",
+        "size": "abs",
     }
     if kind not in operators:
         raise parser.error("not-in-a-family", tree.position)

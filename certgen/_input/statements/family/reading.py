@@ -1,58 +1,52 @@
 """The sentence, the conditions and the ring, put together."""
 
-import re
 from string import ascii_lowercase
 
 from checker._internal.families import MOST_PARAMETERS, Expression, operator_of, parts
 
-from ...._model.coefficients import Json
-from ...._model.families.problem import FamilyClaim, FamilyProblem
+from ...._model.families.problem import FamilyClaim, FamilyProblem, WrittenCondition
 from ...._model.request import Manner
 from ...._model.wording import refusal
-from ...formulas.tokens import brief
-from ...rings.spellings import PRIME_FIELD
+from ...formulas.tokens import Span, brief
+from ...rings.spellings import parameter_in
 from ..labels import without_heading
 from ..ring_choice import setting_of
-from ..sentences import Sentence, read_sentence
+from ..sentences import OPPOSITE, Sentence, read_sentence, verdict_of
 from .conditions import Where, read_where
 from .dots import Filler
+from .effects import with_effects
 from .formulas import expression_of, free_letters, parser_for, prepared, refuse_loose_exponents
 
 LONGEST_TEXT = 20_000
-IN_SENTENCE = re.compile(
-    rf"(?:\b(?:over|in) +|(?<=\s)(?=mod|\S+ f[eö]l[eö]tt)){PRIME_FIELD}(?: f[eö]l[eö]tt\b)?"
-)
+CLASSIFICATIONS = ("exactly", "unless", "cases")
 
 
-def _letter(match: re.Match[str]) -> str:
-    return next(filter(None, match.groups()))
+def states_a_family(text: str) -> bool:
+    sentence = read_sentence(prepared(text, set()))
+    return bool(sentence.scopes or sentence.each(*CLASSIFICATIONS))
 
 
-def _sentence_and_ring(text: str, over: str | None, where: Where) -> tuple[Sentence, Json]:
-    named = IN_SENTENCE.search(text)
-    given = re.fullmatch(PRIME_FIELD, over.strip()) if over else None
-    sentence = read_sentence(text[: named.start()] + " " + text[named.end() :] if named else text)
-    primes = {_letter(match) for match in (named, given) if match}
-    if not primes:
+def _ring(sentence: Sentence, over: str | None, where: Where) -> tuple[str, str | None]:
+    """Its kind, and the parameter that is its characteristic."""
+    named = [*sentence.rings, *filter(None, [over])] or [sentence.home or "Q"]
+    primes = set(map(parameter_in, named))
+    if primes == {None}:
         ring = setting_of(Manner(over), sentence).ring
         if ring.kind not in ("Q", "Z"):
             raise refusal("family-ring", ring=ring)
-        return sentence, ring.to_json()
-    p = min(primes)
-    if len(primes) > 1 or sentence.rings or (over and not given):
-        raise refusal("rings-differ", first=f"GF({p})", second=brief([*sentence.rings, over][0]))
-    if ["prime", p] not in where.conditions:
+        return ring.kind, None
+    if len(primes) > 1:
+        raise refusal("rings-differ", first=brief(named[0]), second=brief(named[-1]))
+    if ["prime", p := primes.pop()] not in where.conditions:
         raise refusal("characteristic-not-prime", p=p)
-    return sentence, {"kind": "GF", "p": p}
+    return "GF", p
 
 
 def _variable(expression: Expression, where: Where, stated: str | None) -> str:
     # In (x - a_1)...(x - a_n), the a_1 is no letter of its own.
     letters = [a for a in free_letters(expression) if a.partition("_")[0] != where.sequence]
     unnamed = [name for name in letters if name not in where.letters]
-    variable = stated or next(
-        (name for name in unnamed if name in "xX"), unnamed[0] if unnamed else "x"
-    )
+    variable = stated or next((a for a in unnamed if a in "xX"), unnamed[0] if unnamed else "x")
     if variable in where.letters:
         raise refusal("variable-is-parameter", x=variable)
     for name in unnamed:
@@ -81,43 +75,71 @@ def _plain(expression: Expression, variable: str, where: Where) -> Expression:
     return [operator, *(_plain(operand, variable, where) for operand in operands)]
 
 
+def _classification(
+    sentence: Sentence, where: Where
+) -> tuple[list[tuple[str, list[WrittenCondition]]], str]:
+    """The clauses of a mixed claim, and its verdict otherwise. `where` learns their letters."""
+    verdicts, clauses = [verdict_of(each) for each in sentence.each("verdict")], []
+    whens = [read_where(str(each), may_list=True) for each in sentence.each("when")]
+    if len(verdicts) == len(whens):
+        verdicts.append(OPPOSITE.get(verdicts[0], "irreducible"))
+    verdicts = verdicts[::-1] if sentence.each("unless") else verdicts
+    for verdict, when in zip(verdicts, whens, strict=False):
+        clauses += [(verdict, conditions) for conditions in when.alternatives]
+        where.letters += [a for a in when.letters if a not in where.letters]
+        where.notes += when.notes
+        where.runs += when.runs
+        where.divisors += when.divisors
+        if when.naturals or when.sequence not in (None, where.sequence):
+            raise refusal("condition-unknown", text=brief(when))
+    return clauses, verdicts[-1]
+
+
 def read_family(text: object, conditions: object, over: str | None) -> FamilyClaim:
-    if not isinstance(text, str) or not isinstance(conditions, str):
+    if not isinstance(text, str) or not isinstance(conditions, str | None):
         raise refusal("family-is-text")
-    if len(text) + len(conditions) > LONGEST_TEXT:
+    if len(text) + len(conditions or "") > LONGEST_TEXT:
         raise refusal("family-too-long", limit=f"{LONGEST_TEXT:,}")
-    where = read_where(conditions)
-    if len(where.letters) > MOST_PARAMETERS:
-        raise refusal("parameter-limit", limit=MOST_PARAMETERS)
-    sentence, ring = _sentence_and_ring(prepared(text, {"x", *where.letters}), over, where)
+    sentence = read_sentence(prepared(text, set()))
+    sentence.allow("scope", *CLASSIFICATIONS)
     if sentence.is_negated:
         raise refusal("family-negated")
-    span, stated = without_heading(sentence.formula)
-    parser = parser_for(span)
+    given = [*map(str, sentence.scopes), *([] if conditions is None else [conditions])]
+    where = read_where("; ".join(given) if given else "0 = 0")
+    where.alternatives[0] = [each for each in where.conditions if each != ["=", "0", "0"]]
+    is_mixed = bool(sentence.each(*CLASSIFICATIONS))
+    clauses, otherwise = _classification(sentence, where) if is_mixed else ([], "")
+    problem = _problem(sentence, where, over)
+    kind = "mixed" if is_mixed else sentence.verdict or ""
+    return FamilyClaim(kind, problem, sentence.argument, (*clauses,), otherwise)
+
+
+def _problem(sentence: Sentence, where: Where, over: str | None) -> FamilyProblem:
+    if len(where.letters) > MOST_PARAMETERS:
+        raise refusal("parameter-limit", limit=MOST_PARAMETERS)
+    if any(["prime", p] not in where.conditions for p in where.divisors):
+        raise refusal("divisor-not-prime")
+    ring = _ring(sentence, over, where)
+    span, stated = without_heading(Span.of(prepared(str(sentence.formula), {"x", *where.letters})))
+    parser = parser_for(span, where.sequence)
     if len(sides := parser.sides()) > 1:
         raise refusal("family-equation")
     expression = expression_of(sides[0], parser)
-    variable = _variable(expression, where, stated)
-    for word in where.words:
-        if not set(word) <= {*free_letters(expression), *ring.values()}:
+    variable = _variable(expression, where, stated or sentence.variable)
+    for word in where.runs:
+        if not set(word) <= {*where.runs} and not set(word) <= {*free_letters(expression), ring[1]}:
             raise refusal("condition-unknown", text=word)
     refuse_loose_exponents(parser, variable)
-    taken = {part for part in parts(expression) if isinstance(part, str)} | {
-        variable,
-        *where.letters,
-    }
-    index = next(
-        a for a in ("i" if where.sequence else "") + "kj" + ascii_lowercase if a not in taken
-    )
-    expression = _plain(Filler(variable, index).filled(expression), variable, where)
+    letters = {variable, *where.letters}
+    taken = letters | {part for part in parts(expression) if isinstance(part, str)}
+    spare = ("i" if where.sequence else "") + "kj" + ascii_lowercase
+    filler = Filler(variable, next(a for a in spare if a not in taken))
+    expression = _plain(filler.filled(expression), variable, where)
     has_sequence = any(operator_of(part) == "at" for part in parts(expression))
-    if has_sequence != bool(where.sequence) or not set(free_letters(expression)) <= {
-        variable,
-        *where.letters,
-    }:
+    if has_sequence != bool(where.sequence) or not set(free_letters(expression)) <= letters:
         raise refusal("sequence-condition")
-    letters, notes = (variable, where.letters, where.sequence), (*sentence.notes, *parser.notes)
     problem = FamilyProblem(
-        ring["kind"], ring.get("p"), expression, *letters, where.conditions, notes
+        *ring, expression, variable, where.letters, where.sequence, where.conditions
     )
-    return FamilyClaim(sentence.verdict or "", problem, sentence.argument)
+    problem = problem._replace(exponents=(*filler.exponents,))
+    return with_effects(problem.noting(*sentence.notes, *parser.notes, *where.notes), where)

@@ -14,10 +14,11 @@ from ...formulas.tokens import LOOK_ALIKES, Span, brief
 from ..labels import without_heading
 from ..ring_choice import Setting, require_valid, ring_of_coefficients, setting_of
 from ..sentences import Sentence, read_sentence
-from .from_text import from_sentence
+from .from_text import as_described, from_sentence
 from .letters import Reading
 
 EQUALS_SIGN = re.compile(r"=+|\\equiv")
+MOST_SIDES = 20
 BRACKET = re.compile(r"[(\[{}\])]")
 
 
@@ -26,21 +27,26 @@ def read_claim(text: str, manner: Manner) -> Claim:
     sentence = read_sentence(text)
     if sentence.verdict:
         return verdict_about(from_sentence(sentence, manner), sentence)
+    sentence.allow("unequal", "DEGREE", "MONIC")
     span, variable, signs = sentence.formula, None, _equals_signs(sentence.formula)
-    if not signs:
-        raise refusal("no-claim")
     if len(signs) > 1:
         rest, variable = without_heading(span._replace(end=signs[-1]))
         span = span._replace(start=rest.start)
-    parser = Parser(span)
-    sides = parser.sides()
-    if len(sides) == 1:
+    if not signs or len(sides := (parser := Parser(span)).sides(MOST_SIDES)) == 1:
         raise refusal("no-claim")
     setting = setting_of(manner, sentence, ring_of_coefficients(parser))
     reading = Reading(parser, setting._replace(variable=variable or setting.variable))
-    left, right = _polynomial_and_product(*map(reading.unfolded, sides), reading=reading)
-    product = _product(right, reading)
-    return Claim("factorization", reading.problem(left), product, sentence.argument)
+    left, *between, right = map(reading.unfolded, sides)
+    if not (between or sentence.each("product", "COMPLETE")):
+        left, right = _polynomial_and_product(left, right, reading=reading)
+    # Of a chain of equations, the first that is false is the claim.
+    expanded = reading.expander.coefficients
+    right = next((side for side in between if expanded(side) != expanded(left)), right)
+    product, kind = (
+        _product(right, reading),
+        "unequal" if sentence.each("unequal") else "factorization",
+    )
+    return Claim(kind, as_described(reading.problem(left), sentence), product, sentence.argument)
 
 
 def _equals_signs(span: Span) -> list[int]:
@@ -80,6 +86,7 @@ def _is_zero_or_unit(problem: Problem) -> bool:
 def read_claim_cell(text: str) -> Sentence:
     """The claim column of a table: a verdict, or the right side of a factorization."""
     sentence = read_sentence(text.strip().removeprefix("="), may_be_numbered=False)
+    sentence.allow()
     rest = str(sentence.formula).strip()
     if rest if sentence.verdict else re.fullmatch(r"[^\W\d]{3,}|", rest):
         raise refusal("claim-cell", text=brief(text))

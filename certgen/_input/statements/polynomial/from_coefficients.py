@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
+from flint import fmpz
+
 from checker._internal import MAX_DEGREE
 
 from ...._model.coefficients import Coefficient
@@ -28,6 +30,7 @@ def from_list(items: Sequence[Item], setting: Setting, order: str | None) -> Pro
         items, order = _from_exponents(items), "ascending"
     elif ring.p and _look_like_exponents(items, ring):
         notes[""] = message("coefficients-or-exponents")
+        setting = setting._replace(integers="plain")
     setting = setting._replace(ring=ring)
     coefficients = [_coefficient(item, setting, notes) for item in items]
     ascending = coefficients if order == "ascending" else coefficients[::-1]
@@ -72,6 +75,8 @@ def _coefficient(item: Item, setting: Setting, notes: dict[str, Message]) -> Coe
         letter = ring.generator if len(ring.generator) == 1 else "t"
         item = "+".join(f"({c})*{letter}^{j}" for j, c in enumerate(item)) or "0"
         setting = setting._replace(integers="plain")
+    if not ring.modulus and re.fullmatch("0[xX][0-9a-fA-F]{1,9999}|0b[01]{1,9999}", item):
+        item = str(fmpz(int(item, 0)))
     if INTEGER.fullmatch(item) and (not ring.p or item in ("0", "1")):
         require_within_limits([item], 0)
         return ring.coefficient([item])

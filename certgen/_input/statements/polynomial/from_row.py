@@ -1,10 +1,15 @@
 """A polynomial, and perhaps a claim about it, from the cells of a row."""
 
-from ...._model.problem import Claim
+from collections.abc import Iterator
+from contextlib import suppress
+
+from ...._model.errors import InputError
+from ...._model.problem import Claim, Message, Problem
 from ...._model.request import Options, Row
-from ...._model.wording import refusal
-from ...formulas.tokens import Span
+from ...._model.wording import message, refusal
+from ...formulas.tokens import Span, brief
 from ...objects import given_as
+from ...rings.building import read_ring
 from ..sentences import Sentence, read_sentence
 from .claims import claim_about, read_claim_cell, verdict_about
 from .from_text import from_sentence
@@ -23,7 +28,7 @@ def from_row(row: Row, options: Options) -> Claim:
     else:
         sentence = Sentence(Span.of(""), cell.rings if cell else [])
         problem = from_given(given_as(row.polynomial), manner, sentence)
-    problem = problem.noting(*row.notes)
+    problem = problem.noting(*row.notes, *_about_the_ring(problem, row, options))
     if cell and sentence.verdict:
         raise refusal("two-claims")
     if sentence.argument is not None and not sentence.verdict:
@@ -31,3 +36,16 @@ def from_row(row: Row, options: Options) -> Claim:
     if cell:
         return claim_about(problem, cell, options.integers)
     return verdict_about(problem, sentence) if sentence.verdict else Claim("", problem)
+
+
+def _about_the_ring(problem: Problem, row: Row, options: Options) -> Iterator[Message]:
+    ring = problem.ring
+    if row.ring_column and options.over and row.ring not in (None, options.over):
+        with suppress(InputError):
+            if read_ring(options.over).to_json() == ring.to_json():
+                return
+        yield message("row-overrides", option="--over")
+    may_define = ring.modulus and problem.degree == ring.degree
+    may_define = may_define and all(c == "0" for a in problem.coefficients for c in a[1:])
+    if may_define and row.ring_column.lower() in ("field", "test"):
+        yield message("field-may-be-defined", ring=brief(row.ring), name=row.ring_column)

@@ -10,14 +10,13 @@ from ...._model.trees import Tree, subtrees
 from ...._model.wording import message, refusal
 from ...formulas.parser import Parser
 from ...formulas.plain_sums import integer_coefficients
-from ...formulas.shorthand import polynomial_in_bits
 from ...formulas.tokens import GREEK, Span, brief, is_letter
 from ...rings.spellings import ring_name
 from ..labels import without_heading
 from ..ring_choice import NUMBERS, Setting, ring_of_coefficients, setting_of
 from ..sentences import Sentence
 from .from_coefficients import from_list
-from .letters import Reading, constant_letters, default_variable, problem_of
+from .letters import Reading, constant_letters, problem_of
 from .list_notations import Listed, listed
 
 # SymPy's Poly(f, x, domain=...) or Poly(f, x, modulus=...), and galois's Poly(f, GF(q)).
@@ -30,6 +29,7 @@ POLY = re.compile(
 # SymPy picks these unasked, and ignores the content when it factors, so they name no ring.
 SYMPY_DOMAINS = {"ZZ": None, "QQ": None, "EX": None, "RR": None, "ZZ_I": "Q(i)"}
 UNMARKED_BITS = re.compile("(?=.*[0-9])[0-9A-Fa-f]{2,}[hH]?")
+CYCLOTOMIC_NAME = re.compile(r"\\?(?:[Pp]hi|varphi|[Φφ])_\{?([1-9][0-9]{0,3})\b")
 MOST_TOKENS_PRINTED = 150
 DIGITS = re.compile("[0-9]{2,}")
 
@@ -46,6 +46,24 @@ def from_sentence(
     sentence: Sentence, manner: Manner, own: str | None = None, variable: str | None = None
 ) -> Problem:
     """An object that has been written as text brings its `own` ring and its `variable`."""
+    sentence.allow("DEGREE", "MONIC")
+    return as_described(_from_formula(sentence, manner, own, variable), sentence)
+
+
+def as_described(problem: Problem, sentence: Sentence) -> Problem:
+    is_monic = problem.coefficients[-1:] == [problem.ring.coefficient(["1"])]
+    if sentence.degrees() - {problem.degree}:
+        raise refusal(
+            "other-degree", said=max(sentence.degrees() - {problem.degree}), n=problem.degree
+        )
+    if sentence.each("MONIC") and not is_monic:
+        raise refusal("not-monic")
+    return problem
+
+
+def _from_formula(
+    sentence: Sentence, manner: Manner, own: str | None, variable: str | None
+) -> Problem:
     if not str(sentence.formula).strip():
         raise refusal("empty")
     if not (own or variable or manner.order) and (a := integer_coefficients(str(sentence.formula))):
@@ -71,10 +89,17 @@ def from_sentence(
         return _from_one_number(sides[0], parser, setting, manner.order)
     if setting.ring.p == "2" and UNMARKED_BITS.fullmatch(*formula.span):
         parser.note("unmarked-bits", text=brief(formula.span))
+        setting = setting._replace(integers=setting.integers or "plain")
     reading = Reading(parser, setting)
     tree = _one_side([reading.unfolded(side) for side in sides], reading)
-    _doubt_constant(tree, reading)
+    if sentence.verdict not in ("unit", "zero"):
+        _doubt_constant(tree, reading)
     problem = reading.problem(tree)
+    if (named := CYCLOTOMIC_NAME.match(*sentence.formula)) and heading.rest.start >= named.end():
+        own_reading = Reading(Parser(f"Phi_{named[1]}"), setting._replace(variable=None))
+        true = own_reading.problem(own_reading.unfolded(own_reading.parser.expression()))
+        if true.coefficients != problem.coefficients:
+            problem = problem.noting(message("not-that-cyclotomic", n=named[1]))
     is_kept = sides[1:] == [] and _can_be_printed(sides[0], reading)
     if not is_kept:
         return problem
@@ -138,14 +163,13 @@ def _from_one_number(tree: Tree, parser: Parser, setting: Setting, order: str | 
     if tree.kind == "bits":
         if ring.p != "2" or ring.modulus or order not in (None, "descending"):
             raise refusal("bits-need-gf2", text=brief(tree.text))
-        parser.note("bits", text=brief(tree.text), degree=int(tree.text, 0).bit_length() - 1)
-        tree = polynomial_in_bits(tree, setting.variable or default_variable(ring))
     elif ring.p and len(ring.p) == 1 and DIGITS.fullmatch(tree.text):
         if max(tree.text) < ring.p and order in ("ascending", "descending"):
             notes = (*setting.notes, message("digits-as-list", text=brief(tree.text)))
             return from_list(list(tree.text), setting._replace(notes=notes), order)
         key = "digits-as-number" if max(tree.text) < ring.p else "number-not-code"
         parser.note(key, text=brief(tree.text))
+        setting = setting._replace(integers=setting.integers or "plain")
     reading = Reading(parser, setting)
     return reading.problem(reading.unfolded(tree))
 

@@ -1,5 +1,7 @@
 """Coefficients that are written in the numbers of a named field."""
 
+from typing import cast
+
 from checker._internal.numbers import Number, number_text
 
 from ...._model.field_names import FieldName
@@ -8,6 +10,7 @@ from ...._model.trees import GENERATOR, Tree, numeral, polynomial_in, subtrees
 from ...._numbers.fields import atoms_in, element_of
 from ...formulas.algebraic_numbers import NumberReader
 from ...formulas.parser import Parser
+from ...rings.named_fields import with_name
 
 
 def _atoms(numbers: list[Number]) -> set[str]:
@@ -18,8 +21,9 @@ class InGenerator:
     """Replaces each largest constant part by a polynomial in the generator: i*sqrt(3) is in
     Q(zeta_3), though neither factor is. `letters` are the variable and perhaps the generator."""
 
-    def __init__(self, parser: Parser, ring: Ring, name: FieldName, letters: set[str]) -> None:
-        self.parser, self.ring, self.name, self.letters = parser, ring, name, letters
+    def __init__(self, parser: Parser, ring: Ring, letters: set[str]) -> None:
+        self.parser, self.ring, self.letters = parser, ring, letters
+        self.name = cast(FieldName, ring.name or with_name(ring).name)
         self.reader = NumberReader(parser, {})
 
     def _is_constant(self, tree: Tree) -> bool:
@@ -46,7 +50,7 @@ class InGenerator:
         if found is None:
             raise self.parser.error("not-in-the-field", tree.position, ring=self.ring)
         if not _atoms([number]) <= _atoms(name.basis):
-            value = self.ring.in_names([found])[0]
+            value = name.texts([found])[0]
             self.parser.note(
                 "number-rewritten", ring=self.ring, number=number_text(number), value=value
             )

@@ -1,14 +1,18 @@
 """What the letters and numbers of a formula mean in a ring."""
 
+from flint import fmpz
+
 from checker._internal import LIKE_LATIN
 
 from ...._model.coefficients import Coefficient
 from ...._model.problem import Problem, Ring
 from ...._model.trees import IRRATIONAL_KINDS, Tree, subtrees
 from ...._model.wording import message, refusal
+from ...formulas.effects import reduced_number
 from ...formulas.multiplying_out import Expander
 from ...formulas.parser import Parser
-from ...formulas.shorthand import Unfolder, possible_code, with_letters
+from ...formulas.shorthand import Unfolder, with_letters
+from ...formulas.tokens import brief
 from ...rings.building import renamed
 from ..ring_choice import Setting
 
@@ -23,10 +27,11 @@ def problem_of(
     ring = setting.ring
     if ring.kind == "Z" and (fraction := next((c for c in coefficients if "/" in c), None)):
         raise refusal("not-an-integer", coefficient=fraction[:40])
-    problem = Problem(ring, coefficients, variable, (ring.note,) if ring.note else ())
+    problem = Problem(ring, coefficients, variable)
+    notes = [*ring.notes, *setting.notes]
     if (ring.p or ring.modulus) and written > max(problem.degree, 0):
-        problem = problem.noting(message("degree-drops", ring=ring, f=_short(str(problem))))
-    return problem.noting(*setting.notes)
+        notes.append(message("degree-drops", ring=ring, f=_short(str(problem))))
+    return problem.noting(*(note for note in notes if note.key not in setting.told))
 
 
 def _short(text: str) -> str:
@@ -52,6 +57,20 @@ def with_free_variable(ring: Ring, variable: str | None) -> Ring:
     if not (ring.modulus and variable == ring.generator) or (ring.radicals and not ring.name):
         return ring
     return renamed(ring, "θ" if variable == "t" else "t")
+
+
+def note_reduction(parser: Parser, tree: Tree, ring: Ring) -> None:
+    if not ring.p or not (n := reduced_number(tree, ring.p)):
+        return
+    if n.isdigit() and fmpz(n) < fmpz(ring.p) ** ring.degree and not ring.letters:
+        parser.note("integer-or-code", n=n[:20], t=ring.generator, p=ring.p)
+    else:
+        parser.note("number-reduced", n=brief(n), p=brief(ring.p))
+
+
+def _is_no_square_root(tree: Tree) -> bool:
+    is_nested = tree.kind == "sqrt" and any(a.kind == "sqrt" for a in subtrees(tree.parts[0]))
+    return is_nested or tree.kind in IRRATIONAL_KINDS
 
 
 class Reading:
@@ -125,22 +144,21 @@ class Reading:
         return self.parser.error("two-variables", place, first=first, second=second, hint=hint)
 
     def unfolded(self, tree: Tree) -> Tree:
-        is_extension = bool(self.ring.p and self.ring.modulus)
-        is_coded = is_extension and self.setting.integers == "coded"
-        may_be_coded = is_extension and not self.setting.integers and not self.ring.letters
-        if may_be_coded and (code := possible_code(tree, self.ring)):
-            self.parser.note("integer-or-code", n=code[:20], t=self.ring.generator, p=self.ring.p)
+        is_coded = bool(self.ring.p and self.ring.modulus) and self.setting.integers == "coded"
+        if not self.setting.integers:
+            note_reduction(self.parser, tree, self.ring)
         if is_coded or self.parser.has_shorthand:
             tree = Unfolder(self.parser, self.ring, self.name, is_coded).unfolded(tree)
-        if not self.ring.name:
+        if not (self.ring.name or self.ring.radicals):
             return with_letters(tree, self.ring, self.name)
         # The expander itself knows the square roots of a field that is named by such.
-        if self.ring.radicals and not any(each.kind in IRRATIONAL_KINDS for each in subtrees(tree)):
+        if self.ring.radicals and not any(map(_is_no_square_root, subtrees(tree))):
             return tree
         from .in_named_field import InGenerator
 
-        letters = {self.name, self.ring.generator}
-        return InGenerator(self.parser, self.ring, self.ring.name, letters).tree(tree)
+        return InGenerator(self.parser, self.ring, {self.name, self.ring.generator} - {"i"}).tree(
+            tree
+        )
 
     def problem(self, tree: Tree) -> Problem:
         """The tree has been unfolded."""

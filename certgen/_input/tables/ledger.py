@@ -1,0 +1,58 @@
+"""Every line of a table is a row, a header, a comment, or skipped. No reader has to say "skipped":
+that is what a line is when none has claimed it."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from ..._model.request import Row
+from ..._model.wording import message
+from ..files import REMARK, is_comment
+from ..formulas.tokens import brief
+from .cells import stated_in
+
+LINES_KEPT_OPEN, MOST_NAMED = 10_000, 1000
+MARKUP = re.compile(r"(?:\\(?:begin|end)\{.*|\\[a-z]+|\W)*+|sep=.\s*")
+
+
+class Ledger:
+    def __init__(self) -> None:
+        self.counts = Counter[str]()
+        self.named: list[tuple[int, str]] = []  # skipped lines, with the formula or claim in each
+        self._open: dict[int, str] = {}
+
+    def watching(self, lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+        for line in lines:
+            self.enter(*line)
+            yield line
+
+    def enter(self, number: int, text: str) -> None:
+        if text.strip(' \t\r\n\xa0,;"\x1a'):
+            self._open[number] = text
+
+    def claim(self, kind: str, number: int) -> None:
+        """`kind` is headers or comments; or empty, for a line that goes on with a row."""
+        self.counts[kind] += self._open.pop(number, None) is not None
+
+    def counted(self, rows: Iterator[Row]) -> Iterator[Row]:
+        for row in rows:
+            self.counts["rows"] += 1
+            for number in range(row.line, max(row.line, row.last_line) + 1):
+                text = self._open.pop(number, "")
+                remarks = REMARK.split(text, 1)[1:] if "#" in text or "//" in text else []
+                if remarks and remarks[0].strip() not in str(row) and stated_in(remarks[0]):
+                    row = row.noting(message("remark-skipped", text=brief(remarks[0].strip())))
+            if len(self._open) > 2 * LINES_KEPT_OPEN:
+                self.settle(row.line - LINES_KEPT_OPEN)
+            yield row
+
+    def settle(self, before: int | None = None) -> None:
+        for number in [n for n in self._open if before is None or n < before]:
+            text = self._open.pop(number)
+            if is_comment(text):
+                self.counts["comments"] += 1
+            elif stated := stated_in(text):
+                self.counts.update(["skipped", "stating"])
+                self.named += [(number, brief(stated))] if len(self.named) < MOST_NAMED else []
+            else:
+                self.counts["headers" if MARKUP.fullmatch(text) else "skipped"] += 1
