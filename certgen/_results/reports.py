@@ -81,6 +81,8 @@ class Judgement(outputs.Typesettable):
         """It begins with the claim as it was read."""
         (kind, claim), speaker = self._question, Speaker(lang, self.certificate._verified.names)
         as_read = speaker.as_it_is("as-read", {"claim": kind.summary.as_read(claim, speaker)})
+        if (convention := speaker.say("odd-roots-real")) in self.certificate._opening(lang):
+            as_read += f" {convention}"
         lines = [speaker.say(*each) for each in (Message(self.outcome), *self._reasons)]
         return "\n".join([as_read, *lines, self.certificate.summary(lang)])
 

@@ -16,11 +16,12 @@ from certgen._questions.kinds import read
 TOKEN = re.compile(r"0x\w+|[0-9]+|\\?[^\W\d_]+|[<>!]=|\S")
 # Words and marks that say nothing, or nothing but what is taken anyway.
 HARMLESS = {
-    "articles and copulas": "the a an az is are be it its has",
+    "articles and copulas": "the a an az is are be it its has of",
     "introductions": "show that let then for all by because at with criterion polynomial polinom",
-    "punctuation and layout": ", . : ; $ { } * _ = and",
-    "defaults": "+ over Q integer integers",
-    "a name, and the variable of a ring": "f x",
+    "punctuation and layout": ", . : ; $ { } * _ = and \\mathbb",
+    "defaults": "+ over q integer integers",
+    "a name, and the variable of a ring or of a stated root": "f x y",
+    "what is only said twice": "exactly cubics",
 }
 HARMLESS_TOKENS = set(" ".join(HARMLESS.values()).split())
 # The claim, the ring and the conditions. Each is read with no note.
@@ -90,7 +91,7 @@ def test_every_token_has_an_effect(given):
             for new in ("", f"{token[0]} {token[0]}", *changes(token[0])):
                 changed = f"{text[: token.start()]}{new}{text[token.end() :]}"
                 is_same = meaning(*given[:i], changed, *given[i + 1 :]) == original
-                if is_same and token[0].lower() not in HARMLESS_TOKENS | {"q"}:
+                if is_same and token[0].lower() not in HARMLESS_TOKENS:
                     silent.append(changed)
     assert silent == []
 

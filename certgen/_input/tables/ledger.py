@@ -9,7 +9,7 @@ from ..._model.request import Row
 from ..._model.wording import message
 from ..files import REMARK, is_comment
 from ..formulas.tokens import brief
-from .cells import stated_in
+from .cells import is_formula, stated_in
 
 LINES_KEPT_OPEN, MOST_NAMED = 10_000, 1000
 MARKUP = re.compile(r"(?:\\(?:begin|end)\{.*|\\[a-z]+|\W)*+|sep=.\s*")
@@ -31,8 +31,10 @@ class Ledger:
             self._open[number] = text
 
     def claim(self, kind: str, number: int) -> None:
-        """`kind` is headers or comments; or empty, for a line that goes on with a row."""
-        self.counts[kind] += self._open.pop(number, None) is not None
+        """`kind` is headers, declarations or comments; or empty, for a line within a row."""
+        stated = stated_in(self._open.get(number, "")) if kind == "headers" else None
+        if not (stated and is_formula(stated)) and self._open.pop(number, None):
+            self.counts["headers" if kind == "declarations" else kind] += 1
 
     def counted(self, rows: Iterator[Row]) -> Iterator[Row]:
         for row in rows:

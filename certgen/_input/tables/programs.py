@@ -100,7 +100,7 @@ def read(head: list[Line], lines: Iterator[Line], layout: Layout) -> Iterator[Ro
             elif not rings.declare(text) and not HARMLESS.fullmatch(text):
                 rows = iter([Row(statement.line, str(next(ordinals)), text, notes=statement.notes)])
             else:
-                layout.claim("headers", statement.line)
+                layout.claim("declarations", statement.line)
             yield from (_in_ring(row, rings.of(row), layout) for row in rows)
             if text == "data" and names:
                 return  # what follows in a download from the LMFDB is code that unpacks the list
