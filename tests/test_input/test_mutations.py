@@ -21,6 +21,7 @@ HARMLESS = {
     "punctuation and layout": ", . : ; $ { } * _ = and \\mathbb",
     "defaults": "+ over q integer integers",
     "a name, and the variable of a ring or of a stated root": "f x y",
+    "left out in the short form of a congruence": "mod",
     "what is only said twice": "exactly cubics",
 }
 HARMLESS_TOKENS = set(" ".join(HARMLESS.values()).split())

@@ -211,7 +211,7 @@ class Where:
         return found
 
     def _integer(self, part: Part) -> int:
-        text = re.sub(r"[\s(){}]", "", str(part)).replace("−", "-")
+        text = re.sub(r"\A[({](.*)[)}]\Z", r"\1", str(part)).replace("−", "-").replace(" ", "")
         if not re.fullmatch("[-+]?[0-9]{1,30}", text):
             raise _unknown(part)
         return int(text)

@@ -75,7 +75,7 @@ def _coefficient(item: Item, setting: Setting, notes: dict[str, Message]) -> Coe
         letter = ring.generator if len(ring.generator) == 1 else "t"
         item = "+".join(f"({c})*{letter}^{j}" for j, c in enumerate(item)) or "0"
         setting = setting._replace(integers="plain")
-    if not ring.modulus and re.fullmatch("0[xX][0-9a-fA-F]{1,9999}|0b[01]{1,9999}", item):
+    if not ring.modulus and re.fullmatch("-?0(?:[xX][0-9a-fA-F]{1,9999}|b[01]{1,9999})", item):
         item = str(fmpz(int(item, 0)))
     if INTEGER.fullmatch(item) and (not ring.p or item in ("0", "1")):
         require_within_limits([item], 0)
