@@ -9,17 +9,18 @@ import checker
 from certgen import testing
 
 OPTIONS = "*, order=None, timeout=None, budget=30, integers=None"
+LIMITS = "timeout=None, budget=30, strict=False"
 TYPESETTING = (
     "lang='en', fragment=False, *, theorems=False, templates=None, environment=None, "
     "proof_only=False, cite=False, notation=None, label=None"
 )
 SIGNATURES = {
-    certgen.prove: f"(polynomial, over=None, method=None, {OPTIONS}, where=None)",
-    certgen.factor: f"(polynomial, over=None, method=None, {OPTIONS})",
-    certgen.explain: f"(polynomial, over=None, {OPTIONS}, where=None)",
-    certgen.verify: f"(claim, by=None, over=None, {OPTIONS}, where=None)",
-    certgen.minimal_polynomial: "(number, over=None, *, method=None, timeout=None, budget=30)",
-    certgen.irreducibles: "(degree, over, *, timeout=None, budget=30)",
+    certgen.prove: f"(polynomial, over=None, method=None, {OPTIONS}, where=None, strict=False)",
+    certgen.factor: f"(polynomial, over=None, method=None, {OPTIONS}, strict=False)",
+    certgen.explain: f"(polynomial, over=None, {OPTIONS}, where=None, strict=False)",
+    certgen.verify: f"(claim, by=None, over=None, {OPTIONS}, where=None, strict=False)",
+    certgen.minimal_polynomial: f"(number, over=None, *, method=None, {LIMITS})",
+    certgen.irreducibles: f"(degree, over, *, {LIMITS})",
     testing.algebraic_numbers: "()",
     testing.complete_lists: "()",
     certgen.latex: f"(certificates, {TYPESETTING})",

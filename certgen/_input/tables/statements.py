@@ -103,7 +103,9 @@ class _Reader:
             if rest := self.text[start:].strip().removesuffix("\\"):
                 first = first or self.number
                 parts.append(rest if self.text.endswith("\\") else rest + " ")
-            self.layout.claim("" if self.text[:start].strip() or first else "declarations", self.number)
+            self.layout.claim(
+                "" if self.text[:start].strip() or first else "declarations", self.number
+            )
             if not self.next_line():
                 raise refusal("list-not-closed", line=opened)
 

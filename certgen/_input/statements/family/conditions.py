@@ -180,6 +180,8 @@ class Where:
             steps = zip(pairwise([subject, *tail.parts[1::2]]), tail.parts[::2], strict=True)
             return [c for (a, b), sign in steps for c in self._compared(a, RELATIONS[sign.kind], b)]
         if tail.kind == "among":
+            if tail.parts[-1].kind == "form":  # stored certificates name the b of a != ±b first
+                self._form(tail.parts[-1])
             return self._among(self._form(subject), tail)
         if tail.kind == "congruence":
             *chain, residues, modulus = tail.parts
