@@ -119,7 +119,9 @@ class Argument(NamedTuple):
     method: str
     transforms: tuple[tuple[str, str], ...]  # the rule, and the amount of a shift
     witnesses: dict[str, list[int]]
-    premise: tuple[str, ...] = ()  # what else it asserts: ("root", c), or ("negative",)
+    premise: tuple[
+        str, ...
+    ] = ()  # what else it says: ("root", c), ("negative",) or ("proves", verdict)
 
 
 class AnyProblem(Protocol):

@@ -7,11 +7,13 @@ from .._model.request import Request
 from .._model.wording import REMARKS, joined, refusal
 from .kind import Kind, Question
 
-OF_A_NUMBER = re.compile("(?i)minim(al|um) polynomial|minimálpolinom")
-OF_SEVERAL = re.compile(r"(?i)(?:polynomial|irreducible|[ia][cr])s\b|polinomok|only|összes")
+OF_A_NUMBER = re.compile(r"(?i)min(imal|imum|\.)?\s*poly|minimálpolinom")
+OF_SEVERAL = re.compile(
+    r"(?i)(?:polynomial|irreducible|[ia][cr])s\b|polinomok|only|összes|egyetlen"
+)
 OF_A_FAMILY = re.compile(
     r"(?i)(?<![a-z])(?:for|iff?|whe[nr]|with|unless|except|let|provided|h[ae]|ahol|minden|bármely"
-    r"|legyen|esetén|kivéve|itt)|[∀⇔⟺]|<=>"
+    r"|tetsz|legyen|esetén|kivéve|itt)|[∀⇔⟺]|<=>"
 )
 
 

@@ -25,6 +25,7 @@ HARMLESS = {
     "what is only said twice": "exactly cubics",
 }
 HARMLESS_TOKENS = set(" ".join(HARMLESS.values()).split())
+WEIGHTY = ("not", "only", "2")  # put before each token
 # The claim, the ring and the conditions. Each is read with no note.
 INPUTS = [
     ("x^4 - 10x^2 + 7 is irreducible", None, None),
@@ -46,7 +47,7 @@ INPUTS = [
     ("x^2 + 1 is irreducible exactly when p ≡ 3 mod 4", "GF(p)", "p prime"),
     ("the minimal polynomial of 2^(1/3) + 5 over Q is x^3 - 7", None, None),
     ("the minimal polynomial of u^2 is x^3 - 4, where u is a root of y^3 - 2", None, None),
-    ("the irreducible cubics over GF(2) are x^3 + x + 1 and x^3 + x^2 + 1", None, None),
+    ("the irreducible cubics over GF(3) are x^3 + 2x + 1 and x^3 + x^2 + 2", None, None),
 ]
 TABLES = {
     "t.txt": "x^2 + 1\nx^3 +\n2x + 5\nx^4 + 2 is irreducible\n",
@@ -89,12 +90,22 @@ def test_every_token_has_an_effect(given):
     assert original is not None
     for i, text in enumerate(given):
         for token in TOKEN.finditer(text or ""):
-            for new in ("", f"{token[0]} {token[0]}", *changes(token[0])):
+            for new in (
+                "",
+                *(f" {a} {token[0]}" for a in (token[0], *WEIGHTY)),
+                *changes(token[0]),
+            ):
                 changed = f"{text[: token.start()]}{new}{text[token.end() :]}"
                 is_same = meaning(*given[:i], changed, *given[i + 1 :]) == original
-                if is_same and token[0].lower() not in HARMLESS_TOKENS:
+                is_idle = new.startswith(" only") and "cubics" in text  # a list says so anyway
+                is_added = new.startswith(tuple(f" {word} " for word in WEIGHTY))
+                if (
+                    is_same
+                    and not is_idle
+                    and (is_added or token[0].lower() not in HARMLESS_TOKENS)
+                ):
                     silent.append(changed)
-    assert silent == []
+    assert not silent, silent
 
 
 def table_meaning(name, lines):
@@ -117,4 +128,4 @@ def test_every_line_has_an_effect(name):
             is_same = table_meaning(name, [*lines[:i], *new, *lines[i + 1 :]]) == original
             if is_same and ("x^" in "".join([line, *new])):  # the others are headers and rules
                 silent.append((line, new))
-    assert silent == []
+    assert not silent, silent

@@ -72,6 +72,8 @@ def watch_number(cursor: Cursor, digits: str) -> None:
     whole, _, decimals = digits.partition(".")
     if whole.startswith("0") and whole[1:]:
         cursor.note("leading-zero", n=brief(digits))
+    elif len(decimals) == 3 and whole.strip("0") and decimals.endswith("0"):
+        cursor.note("decimal-point", n=brief(digits))
     elif len((whole + decimals).strip("0")) > 1 and (decimals := decimals.rstrip("0")):
         scale = fmpz(10) ** len(decimals[:99])
         if scale // scale.gcd(fmpz(decimals[:99])) > LARGEST_PLAIN_DENOMINATOR:

@@ -25,7 +25,8 @@ PLAIN_QUOTIENT = re.compile(r"(Q|GF\([0-9]+\))\[([a-z])\]/\(([^()]+)\)")
 ORDER = re.compile(r"[({\s]*[0-9](?:[-+*^!(){}0-9a-fA-FxX·×−⁰¹²³⁴-⁹\s]|\\cdot|\\times)*")
 LETTER = r"\s*['\"]?([^\W\d_]|\\?[A-Za-z]{2,10})['\"]?\s*"
 WITH_A_LETTER = re.compile(rf"(.+?)(?:,\s*(?:names?\s*=\s*)?(?=['\"]){LETTER})?")
-HUNGARIAN_ORDERS = {"két": "2", "három": "3", "négy": "4", "öt": "5", "hét": "7"}
+ORDERS_IN_WORDS = {"két": "2", "három": "3", "négy": "4", "öt": "5", "hét": "7"}
+ORDERS_IN_WORDS |= {"two": "2", "three": "3", "four": "4", "five": "5", "seven": "7"}
 IS_A_NUMBER = re.compile(r"qrt|[√∛∜,^]|zeta|ζ.|\A\s*(?:[iIω]|\\?omega)\s*\Z")
 
 
@@ -85,7 +86,7 @@ def _name(part: Part) -> RingName | None:
 def _finite(kind: str, order: Part, after: str) -> RingName | None:
     is_bracket = [part.kind for part in order.parts] in (["ROUND"], ["SQUARE"], ["CURLY"])
     text = _inside(order) if is_bracket else str(order).translate(SUBSCRIPTS).rstrip("* ")
-    text = HUNGARIAN_ORDERS.get(text, text)
+    text = ORDERS_IN_WORDS.get(text, text)
     if kind == "residues" and after == "UNDER" and "(" in str(order)[:2]:
         return None  # the integers localised at a prime
     if len(text) == 1 and text.isalpha():

@@ -41,11 +41,21 @@ FILLERS = re.compile(
 )
 NUMBER = r"[0-9]+(?:/[0-9]+)?"
 POINT = r"(?:[a-z] ?= ?)?([+-]?[0-9]+(?:/[1-9][0-9]*)?)"
-ROOT = re.compile(
-    r"(?:(?:because|since|mert|mivel|hiszen) )?"
-    rf"(?:(?:az? )?{POINT} (?:is a (?:root|zero)(?: of it)?|gyoke?(?: neki)?)"
-    rf"|it has (?:the|a) (?:root|zero)(?: at)? {POINT}|[fgp]\({POINT}\) ?= ?0)"
+BECAUSE = "(?:(?:because|since|mert|mivel|hiszen) )?"
+NEGATIVE = re.compile(
+    rf"{BECAUSE}(?:its |the |a )?(?:discriminant|diszkriminansa?|[dδ])(?:(?: is)? negative?| ?< ?0)"
 )
+ROOT = re.compile(
+    rf"{BECAUSE}(?:(?:az? )?{POINT} (?:is a (?:root|zero)(?: of it)?|gyoke?(?: neki)?)"
+    rf"|it has (?:the|a) (?:root|zero)(?: at)? {POINT}|[fgp]\({POINT}\) ?= ?0"
+    r"|\(?[a-z] ?(?P<minus>[-+] ?[0-9]+)\)? (?:is a factor|divides it)"
+    r"|it is divisible by \(?[a-z] ?(?P<divisor>[-+] ?[0-9]+)\)?)"
+)
+# Words that fit only one verdict, though the method serves both.
+SAYS = {
+    "irreducible": r"\b(?:no|not|nincs)\b.*(?:root|zero|gyok|square)",
+    "reducible": r"\b(?:has|there is) an? rational",
+}
 # Phrases to keywords, in this order.
 PHRASES = [
     (r"(?<=[0-9])-[a-z]{1,3}\b", ""),  # 2-vel
@@ -84,11 +94,12 @@ def method_name() -> re.Pattern[str]:
 def read_argument(text: str) -> Argument:
     """For example "eisenstein p=3 shift=1", "perron reverse" or "by Eisenstein at 3"."""
     if root := ROOT.fullmatch(_plain(text)):
-        c = str(fmpq(next(filter(None, root.groups())).lstrip("+")))
+        c = fmpq(next(filter(None, root.groups())).replace(" ", "").lstrip("+"))
+        c = str(-c if root["minus"] or root["divisor"] else c)
         return Argument(f"rational-root root={c}", "rational-root", (), {}, ("root", c))
+    if NEGATIVE.fullmatch(_plain(text)):
+        return Argument("discriminant negative", "discriminant", (), {}, ("negative",))
     method, *words = _keywords(text)
-    if method == "discriminant" and words in (["negative"], ["negativ"], ["<", "0"]):
-        return Argument("discriminant negative", method, (), {}, ("negative",))
     transforms, witnesses = [], dict[str, list[int]]()
     for word in words:
         name, _, value = word.partition("=")
@@ -106,12 +117,14 @@ def read_argument(text: str) -> Argument:
             transforms.append(("shift", str(numbers[0])))
         else:
             witnesses.setdefault(name, []).extend(int(number) for number in numbers)
-    return Argument(" ".join([method, *words]), method, tuple(transforms), witnesses)
+    said = next((verdict for verdict, words in SAYS.items() if re.search(words, _plain(text))), "")
+    premise = ("proves", said) if said else ()
+    return Argument(" ".join([method, *words]), method, tuple(transforms), witnesses, premise)
 
 
 def _plain(text: str) -> str:
     decomposed = unicodedata.normalize("NFD", text.translate(LOOK_ALIKES).lower())
-    return " ".join("".join(c for c in decomposed if not unicodedata.combining(c)).split())
+    return " ".join(re.sub("(?<=[a-z])[\u0300-\u036f]+", "", decomposed).split())
 
 
 def _keywords(text: str) -> list[str]:
@@ -138,6 +151,6 @@ def _keywords(text: str) -> list[str]:
 def one_argument(*texts: str | None) -> Argument | None:
     """From the sentence and from --by, which must agree."""
     arguments = [read_argument(text) for text in texts if text is not None]
-    if any(other[1:] != arguments[0][1:] for other in arguments):
+    if any(other[1:4] != arguments[0][1:4] for other in arguments):
         raise refusal("two-arguments")
-    return arguments[0] if arguments else None
+    return max(arguments, key=lambda argument: argument.premise, default=None)

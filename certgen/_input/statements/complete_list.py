@@ -79,7 +79,9 @@ def read_list_claim(
     words = sentence.each("THE", "ALL", "NOUNS", "DEGREE", "IRREDUCIBLE")
     said = [str(word).lower() for word in words]
     # "f is the irreducible polynomial" does not say that there is no other.
-    is_plural = any(re.search(r"(?:als|les|[ia][cr]s|polinomok|only|összes)\Z", a) for a in said)
+    is_plural = any(
+        re.search(r"(?:als|les|[ia][cr]s|polinomok|only|összes|egyetlen)\Z", a) for a in said
+    )
     if sentence.verdict != "irreducible" or sentence.is_negated or not is_plural:
         return None
     if sentence.formula.end and sentence.formula.start < words[0].span.start:
@@ -87,7 +89,7 @@ def read_list_claim(
             return None
         if said[0] == "all" and "the" not in said:
             raise refusal("list-or-each")
-    sentence.allow("DEGREE", "MONIC")
+    sentence.allow("DEGREE", "MONIC", "ALL")
     if sentence.argument:
         raise refusal("no-argument-here")
     degrees, ring_text = sentence.degrees(), _one_field(sentence, over)

@@ -64,7 +64,10 @@ def _problem(formula: Span, sentence: Sentence, over: str | None) -> NumberProbl
     ring = read_ring(over or sentence.home or (sentence.rings or ["Q"])[0])
     base = Ring("GF", ring.p) if ring.p else Q
     for other in stated:
-        if other.modulus:  # over GF(4), the minimal polynomial of t is x - t
+        if other.modulus or other.kind in (
+            "R",
+            "C",
+        ):  # over GF(4), the minimal polynomial of t is x - t
             raise refusal("minimal-over", ring=other)
         if other.to_json() != base.to_json():
             raise refusal("rings-differ", first=other, second=ring)

@@ -19,7 +19,8 @@ SENTENCES = Grammar("sentences", "sentence")
 VERDICTS = ("IRREDUCIBLE", "REDUCIBLE", "UNIT", "ZERO")
 OPPOSITE = {"irreducible": "reducible", "reducible": "irreducible"}
 # Whoever reads a sentence must use these, or refuse it.
-PHRASES = ("scope", "exactly", "unless", "cases", "minimal", "unequal", "DEGREE", "MONIC")
+PHRASES: tuple[str, ...] = ("scope", "exactly", "unless", "cases", "minimal", "unequal")
+PHRASES += ("DEGREE", "MONIC", "ALL", "COMPLETE")
 # The commonest texts. This only saves the time of the grammar, which reads them alike.
 PLAIN = re.compile(
     r"(?P<f>(?!\*)(?:[-+*^/0-9x ]++|\(-[0-9]+\))*+|\[[-0-9, ]*+\])"
@@ -182,9 +183,13 @@ def _take_formula(sentence: Sentence) -> None:
         (text, start, end), right = sentence.formula, product.span
         equation = text[:end] + "=".center(right.start - end) + text[right.start :]
         sentence.formula = Span(equation, start, right.end)
-    name = str(sentence.formula).partition("(")[0]
+    used = "".join(str(sentence.formula).split())
     for definition in sentence.scopes:
-        if (heading := HEADING.match(*definition)) and heading["name"] == name:
+        if (heading := HEADING.match(*definition)) and used.startswith(name := heading["name"]):
+            if used not in (name, f"{name}({heading['variable']})"):
+                if heading["variable"] or heading["name"] in "fg":
+                    raise refusal("defined-earlier", name=name)
+                continue
             sentence.scopes.remove(definition)
             inner_sentence = by_grammar(str(definition), may_be_numbered=False)
             inner_sentence.allow()

@@ -66,7 +66,8 @@ def stated_in(line: str) -> str | None:
         text = re.sub(r"\w\(\w\)|\[\w\]", "", cell).strip()
         kind, words = kind_of(text) if text != "x" else "", text.split()
         is_claim = kind == "verdict" and (len(words) == 1 or {"is", "are"} & {*words})
-        if kind in ("x", "list") or is_claim or (kind == "polynomial" and re.search("[-+]", text)):
+        is_sum = kind == "polynomial" and re.search("[-+]", text) and not is_prose(text)
+        if kind in ("x", "list") or is_claim or is_sum:
             return cell.strip()
     return None
 

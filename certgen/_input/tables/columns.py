@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from flint import fmpz
@@ -43,7 +44,9 @@ ORDERS_OF_FIELDS = ("gf", "fieldsize", "fieldorder", "q", "domain")
 FINITE_FIELD = re.compile(r"[$`]?(?:GF\(|𝔽|\\mathbb\{F\}|mod [0-9])")
 # These also name a Galois group, a class group, or the field that the polynomial defines.
 PERHAPS_A_RING = re.compile(r"[$`]?(?:F_[{0-9]|(?:[ZQℤℚ]|\\mathbb\{[ZQ]\})[_/(\[])")
-VERDICT = re.compile(r"(?i)\W*(?:not |nem )?(?:ir)?reducib(?:le|ilis)\W*")
+VERDICT = re.compile("(?i)reducib|felbont|no factors|characteristic")
+OF_CLAIMS = re.compile("(?i)reducib|felbont")
+GOES_ON = re.compile(r"(?:\\q?quad|\{\}|\s)*[-+−]")
 SQL_TYPE = re.compile(r"(?:text|numeric|(?:small|big)?int(?:eger)?|boolean|jsonb?|real)(?:\[\])*")
 
 
@@ -235,8 +238,13 @@ def _unused_rings(
     return [
         message("ring-column-unused", name=brief(bare(name)))
         for i, (name, cell) in enumerate(zip(names, cells, strict=False))
-        if i not in taken and isinstance(cell, str) and PERHAPS_A_RING.match(cell)
+        if i not in taken and (_may_name_a_ring(cell) or key_of(name) in ("fq", "fp", "gfq", "gfp"))
     ][:1]
+
+
+def _may_name_a_ring(cell: object) -> bool:
+    is_nested = isinstance(cell, dict) and any(map(FINITE_FIELD.match, _texts(cell)))
+    return is_nested or (isinstance(cell, str) and bool(PERHAPS_A_RING.match(cell)))
 
 
 def with_argument(
@@ -304,6 +312,9 @@ def rows_under(columns: Columns, records: Iterator[Record], layout: Layout) -> I
             row = _ragged(record, columns, layout)
         else:
             row = row_of(record, columns, layout)
+        is_alone = len(cells) > 1 == sum(map(bool, cells))
+        if is_alone and not is_first and GOES_ON.match(bare(str(row.polynomial))):
+            row = row.noting(message("cell-apart"))
         if is_first:
             row, is_first = row.noting(*columns.notes), False
         if has_rings and not (row.ring or layout.over):
@@ -316,9 +327,25 @@ def left_out(
     roles: dict[str, int], names: Sequence[str], cells: Sequence[object], layout: Layout
 ) -> Iterator[Message]:
     for i, (name, cell) in enumerate(zip(names, cells, strict=False)):
-        text = cell if isinstance(cell, str) and i not in roles.values() else ""
-        if text and (is_formula(text) or VERDICT.fullmatch(text)) and not _is_ignored(name, layout):
-            yield message("cell-skipped", name=brief(bare(name)), text=brief(cell))
+        if i in roles.values() or cell in ("", None):
+            continue
+        text = next((each for each in _texts(cell) if _says_something(each)), None)
+        if (text or OF_CLAIMS.search(name)) and not _is_ignored(name, layout):
+            key = "cell-skipped" if text else "claim-column-unused"
+            yield message(key, name=brief(bare(name)), text=brief(text or ""))
+
+
+def _texts(cell: object, depth: int = 0) -> Iterator[str]:
+    """A value in JSON may hold others."""
+    if isinstance(cell, str):
+        yield cell
+    elif isinstance(cell, list | dict) and depth < 2:
+        for inner in islice(cell.values() if isinstance(cell, dict) else cell, 3):
+            yield from (a for a in _texts(inner, depth + 1) if not NUMBER.fullmatch(a))
+
+
+def _says_something(text: str) -> bool:
+    return is_formula(text) or (len(text) < 30 and bool(VERDICT.search(text)))
 
 
 def _ragged(record: Record, columns: Columns, layout: Layout) -> Row:

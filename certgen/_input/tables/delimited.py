@@ -22,7 +22,7 @@ LONGEST_HEADER = 10_000
 LONGEST_CELL_OF_MANY_LINES = 16 * 2**20
 # No cell ends in an operator or begins with one, but it may be a negative number.
 BETWEEN_CELLS = re.compile(r"(?<=[^-+*/^=\s])(?<!:=)\s{2,}(?=[^-+*/^=\s]|-\S)")
-RULE = re.compile(r"[-+|=: \t]*--[-+|=: \t]*\s*")
+RULE = re.compile(r"[-+|=: \t]*(?:--|===)[-+|=: \t]*\s*")
 NAMES_IN_A_COMMENT = re.compile(r"^[^\w\[]*\[([A-Za-z][^\[\]]*,[^\[\]]*)\]\s*$")
 DECIMAL_COMMA = re.compile(r"\A[^,]*[0-9],[0-9][^,]*\Z")  # as in 0,5x
 HYPERLINK = re.compile(r'=HYPERLINK\(".*", ?"(.*)"\)')

@@ -9,7 +9,8 @@ from ..._model.request import Row
 from ..._model.wording import message
 from ..files import REMARK, is_comment
 from ..formulas.tokens import brief
-from .cells import is_formula, stated_in
+from ..statements.sentences import has_verdict
+from .cells import IN_X, is_formula, stated_in
 
 LINES_KEPT_OPEN, MOST_NAMED = 10_000, 1000
 MARKUP = re.compile(r"(?:\\(?:begin|end)\{.*|\\[a-z]+|\W)*+|sep=.\s*")
@@ -33,7 +34,7 @@ class Ledger:
     def claim(self, kind: str, number: int) -> None:
         """`kind` is headers, declarations or comments; or empty, for a line within a row."""
         stated = stated_in(self._open.get(number, "")) if kind == "headers" else None
-        if not (stated and is_formula(stated)) and self._open.pop(number, None):
+        if not (stated and is_formula(stated)) and self._open.pop(number, ""):
             self.counts["headers" if kind == "declarations" else kind] += 1
 
     def counted(self, rows: Iterator[Row]) -> Iterator[Row]:
@@ -51,7 +52,7 @@ class Ledger:
     def settle(self, before: int | None = None) -> None:
         for number in [n for n in self._open if before is None or n < before]:
             text = self._open.pop(number)
-            if is_comment(text):
+            if is_comment(text) and not (has_verdict(text[:999]) and IN_X.search(text, 0, 999)):
                 self.counts["comments"] += 1
             elif stated := stated_in(text):
                 self.counts.update(["skipped", "stating"])

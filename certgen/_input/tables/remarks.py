@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Iterator
+from math import gcd
 
 from ..._model.request import Row
 from ..._model.wording import message
-from ..formulas.tokens import brief
+from ..formulas.tokens import SUBSCRIPTS, brief
 from .rows import Layout, Line
 
 RING = re.compile(
     r"\bGF\([0-9^]+\)|(?:\\mathbb\{[FZ]\}|\b[FZ])_(?:\{[0-9^]+\}|[0-9]+)|[F𝔽Zℤ][₀-₉]+|\bZ/[0-9]+Z?"
-    r"|\b(?:mod(?:ulo)?\s*|[pq]\s*=\s*)[0-9]+|\bQ\((?:i|sqrt\(-?[0-9]+\))\)"
+    r"|\b(?:mod(?:ulo)?\s*|[pq]\s*=\s*|[Cc]haracteristic )[0-9]+|\bQ\((?:i|sqrt\(-?[0-9]+\))\)"
 )
 REMARK = re.compile(
     r"(?:[#%]|//|/\*|\(\*|\A\\\\ |\\(?:caption|(?:sub)*section)|\A\W*(?:Table|[0-9]+\. táblázat)).*"
@@ -18,27 +19,37 @@ REMARK = re.compile(
 MOST_KEPT = 100
 
 
+def other_ring_in(text: str, over: str | None) -> str | None:
+    """With --over, only a field of another characteristic."""
+    given = re.search("[1-9][0-9]{0,99}", over or "")
+    for ring in RING.finditer(text, 0, 10_000):
+        order = re.search("[0-9]{1,100}", ring[0].translate(SUBSCRIPTS))
+        if not over or (given and order and gcd(int(given[0]), int(order[0])) == 1):
+            return ring[0]
+    return None
+
+
 class Remarks:
     def __init__(self, layout: Layout) -> None:
-        self._is_needed = not layout.over
+        self._over = layout.over
         self._mentions: list[Line] = []
 
     def watching(self, lines: Iterator[Line]) -> Iterator[Line]:
         for line in lines:
-            if self._is_needed and (remark := REMARK.search(line[1], 0, 10_000)):
+            if remark := REMARK.search(line[1], 0, 10_000):
                 self._keep(line[0], remark[0])
             yield line
 
     def _keep(self, number: int, text: str) -> None:
-        if len(self._mentions) < MOST_KEPT and (ring := RING.search(text, 0, 10_000)):
-            self._mentions.append((number, ring[0]))
+        if len(self._mentions) < MOST_KEPT and (ring := other_ring_in(text, self._over)):
+            self._mentions.append((number, ring))
 
     def noted(self, rows: Iterator[Row], head: list[Line]) -> Iterator[Row]:
         """A remark goes to the next row, and one below the table to the last."""
         last = next(rows, None)
         if last is None:
             return
-        for number, text in head if self._is_needed else ():
+        for number, text in head:
             if number < last.line:
                 self._keep(number, text)
         try:

@@ -17,6 +17,7 @@ from ..formulas.tokens import brief
 from .cells import kind_of
 from .columns import rows_of
 from .ledger import Ledger
+from .remarks import other_ring_in
 from .rows import Layout, Record
 
 EXACT_DIGITS = 15  # a spreadsheet rounds a longer number
@@ -55,7 +56,9 @@ def _rows(path: str, layout: Layout) -> Iterator[Row]:
             rows = rows_of(records, layout)
             if rows is None:
                 notes.append(message("sheet-skipped", name=title))
-            elif kind_of(sheet.title) == "ring" and not layout.over:
+            elif other_ring_in(sheet.title, layout.over) or (
+                kind_of(title) == "ring" and not layout.over
+            ):
                 notes.append(message("ring-in-a-remark", text=title))
             prefix = f"{sheet.title}!" if last else ""
             for row in ledger.counted(rows or iter(())):
@@ -68,7 +71,8 @@ def _rows(path: str, layout: Layout) -> Iterator[Row]:
             ledger.settle()
         if not last:
             raise refusal("no-header", table=layout.name)
-        yield last.noting(*notes)
+        has_comments = any("comment" in name.lower() for name in _sizes(path))
+        yield last.noting(*notes, *[message("cell-comments")] * has_comments)
 
 
 @contextmanager

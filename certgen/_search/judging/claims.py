@@ -40,7 +40,7 @@ def _by_argument(
     problem: Problem, kind: str, default: Json, argument: Argument
 ) -> tuple[Json, tuple[Message, ...]]:
     """The argument's own proof; or else the default one, and why the argument fails."""
-    if argument.premise and (settled := by_premise(problem, argument.premise, default)):
+    if argument.premise and (settled := by_premise(problem, kind, argument.premise, default)):
         return settled
     if problem.degree < (1 if argument.witnesses else 2):
         return default, ()

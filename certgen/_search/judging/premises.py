@@ -9,8 +9,12 @@ from ..._model.wording import refusal
 Settled = tuple[Json, tuple[Message, ...]]  # a proof, and why the argument fails, if it does
 
 
-def by_premise(problem: Problem, premise: tuple[str, ...], default: Json) -> Settled | None:
+def by_premise(
+    problem: Problem, kind: str, premise: tuple[str, ...], default: Json
+) -> Settled | None:
     """None if the premise holds, and the method has yet to be followed."""
+    if premise[0] == "proves":
+        return None if premise[1] == kind else (default, (Message("other-way-round"),))
     if premise[0] == "root":
         return _by_root(problem, fmpq(premise[1]), default)
     if problem.ring.kind not in ("Z", "Q", "R"):

@@ -32,11 +32,12 @@ PROPERTIES: dict[str, list[Condition]] = {
     "POSITIVE": [[">=", "1"]],
     "NEGATIVE": [["<=", "-1"]],
     "NON_NEGATIVE": [[">=", "0"]],
+    "NON_POSITIVE": [["<=", "0"]],
     "NATURAL": [[">=", "0"]],
     "NON_ZERO": [["!=", "0"]],
 }
 OF_PAIRS = {"DISTINCT": "!=", "COPRIME": "coprime"}
-TAILS = ("bound", "among", "congruence", "divisible", "coprime")
+TAILS = ("bound", "among", "congruence", "divisible", "coprime", "shaped")
 PLURAL = re.compile(r"\b(?:integers|numbers|primes|distinct|\w+[aeo]k)\b")
 MEMBER = re.compile(r"([^\W\d_])(?:_\{?[a-z]\}?|\[[a-z]\])")
 IN_FORMS = {"+", "*", "-", "^", "abs"}
@@ -189,6 +190,14 @@ class Where:
                 raise _unknown(tail)
             sides = [subject, *chain[1::2]]
             return [self._congruent(side, chain[-1], residues, modulus) for side in sides]
+        if tail.kind == "shaped":
+            if not (
+                shape := re.fullmatch(
+                    r"([1-9]\d{0,3})k([-+]\d{1,4})", str(tail.parts[1]).replace(" ", "")
+                )
+            ):
+                raise _unknown(tail)
+            return [["mod", self._form(subject), shape[1], [str(int(shape[2]) % int(shape[1]))]]]
         if tail.kind == "coprime":
             return [["coprime", self._form(subject), self._form(tail.parts[-1])]]
         return [self._multiple(subject, tail.parts[-1], tail.each("NOT"))]
@@ -341,7 +350,7 @@ class Where:
 
 def read_where(text: str, may_list: bool = False) -> Where:
     """Of two readings, that of the second release stays with a note. Any others are refused."""
-    span = stripped(Span.of(prepared(text, set()).strip().rstrip(".")))
+    span = stripped(Span.of(re.sub(r"(?<!\.)\.\s*\Z", "", prepared(text, set()))))
     readings, errors = dict[str, Where](), list[InputError]()
     for parse in _parses(span, "alternatives"):
         try:

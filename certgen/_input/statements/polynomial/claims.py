@@ -27,7 +27,7 @@ def read_claim(text: str, manner: Manner) -> Claim:
     sentence = read_sentence(text)
     if sentence.verdict:
         return verdict_about(from_sentence(sentence, manner), sentence)
-    sentence.allow("unequal", "DEGREE", "MONIC")
+    sentence.allow("unequal", "COMPLETE", "DEGREE", "MONIC")
     span, variable, signs = sentence.formula, None, _equals_signs(sentence.formula)
     if len(signs) > 1:
         rest, variable = without_heading(span._replace(end=signs[-1]))
