@@ -143,6 +143,7 @@ def test_what_has_no_effect_in_a_family(formula, where, note):
         ("x^4 - 1 = (x^2 - 1)(x^2 + 2) = (x - 1)(x + 1)(x^2 + 1)", "false"),
         ("x^2 - 1 is not equal to (x - 1)(x + 1)", "false"),
         ("2 is a unit over Z", "false"),
+        ("x^2 - p irreducibilis, ha a p prím", "confirmed"),
         ("x^4 + 4 does not factor over the rationals", "false"),
         ("x^2 + 1 is irreducible mod p for every prime p of the form 4k + 3", "confirmed"),
         ("Minden n pozitív egészre x^n + 1 irreducibilis", "false"),
@@ -172,6 +173,10 @@ def test_claims_in_whole_sentences(claim, outcome):
         ("x^2 + a is irreducible only if a > 0", "'only' has no meaning"),
         ("x^2 + 1 is irreducible only over Q", "'only' has no meaning"),
         ("x^3 - 2 is irreducible by Eisenstein with p ≠ 2", "cannot read"),
+        ("x^2 + 1 (5) is irreducible", "a modulus or a factor"),
+        ("x^1² + 1 is irreducible", "superscript on an exponent"),
+        ("the irreducible cubics over GF(2) are x^3 + x + 1, ...", "dots"),
+        ("x^3 + x + 1 is irreducible because it is irreducible mod 2 and 3", "takes one p="),
         ("x^2 + 1) is irreducible", "cannot read the sentence"),
         ("the minimal polynomial of i of degree 3 is x^2 + 1", "no meaning"),
     ],
@@ -179,3 +184,33 @@ def test_claims_in_whole_sentences(claim, outcome):
 def test_no_phrase_is_passed_over(claim, cause):
     with pytest.raises(certgen.InputError, match=cause):
         certgen.verify(claim)
+
+
+@pytest.mark.parametrize(
+    ("claim", "note"),
+    [
+        ("F_5: x^2 + 1 is irreducible", "'F_5' is taken as a label"),
+        ("False: x^2 + 1 is irreducible", "'False' is taken as a label"),
+        ("x^2 + 1(5) is irreducible", "taken as a factor"),
+        ("x^2 + a^2 + b is irreducible if a b > 0", "not as an article"),
+        ("the minimal polynomial of [√2] is x^2 - 2", "only group"),
+    ],
+)
+def test_what_may_have_meant_more_is_noted(claim, note):
+    with pytest.raises(certgen.InputError, match=note):
+        certgen.verify(claim, strict=True)
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("x + a is irreducible" + " for a > 0" * 40, {}),
+        ("the " * 3000 + "x is irreducible", {}),
+        ("x + a is irreducible", {"where": "not (" * 400 + "a > 0" + ")" * 400}),
+        ("x is irreducible", {"over": "PolynomialRing(" * 300 + "Q" + ")" * 300}),
+    ],
+    ids=range(4),
+)
+def test_a_text_with_too_many_words_or_readings_is_refused(text, options):
+    with pytest.raises(certgen.InputError, match=r"many ways|more than 400|no condition|unknown"):
+        certgen.verify(text, **options)

@@ -169,6 +169,7 @@ PIECES = [
     "(-3)",
     "x^2",
     "3x^4",
+    "y^{3}",
 ]
 
 
@@ -178,4 +179,4 @@ def test_the_short_way_for_an_expanded_sum_agrees_with_the_grammar(text):
     if integer_coefficients(text):
         short, long = read_problem(text), read_problem(f"({text})")
         assert (short.coefficients, short.notes) == (long.coefficients, long.notes)
-        assert short.coefficients == integer_coefficients(text)
+        assert (short.coefficients, short.variable) == integer_coefficients(text)

@@ -49,6 +49,9 @@ def _letter(factor: Tree) -> str:
 
 def watch_product(cursor: Cursor, factors: list[Tree], is_spelt_out: bool) -> None:
     """Of its last factor. x*x is meant as it stands, but x^3 x and x^2*3x have lost a sign."""
+    before = factors[-2].parts[0] if factors[-2].kind == "negative" else factors[-2]
+    if not is_spelt_out and factors[-1].kind == before.kind == "number":
+        cursor.note("number-in-brackets", n=brief(factors[-1].text))
     x = _letter(factors[-1])
     if x and x in map(_letter, factors[-9:-1]) and not (is_spelt_out and x == _letter(factors[-2])):
         is_doubled = factors[-2].kind == "letter" and factors[-2].text == x

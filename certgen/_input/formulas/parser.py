@@ -20,7 +20,7 @@ WIDE_GAP = re.compile(r"\s\s")
 class Parser(Cursor):
     def __init__(self, source: Span | str) -> None:
         super().__init__(source)
-        self.depth = 0
+        self.depth, self.brackets = 0, set[str]()
 
     def finish(self) -> None:
         if self.index == len(self.tokens) - 2:
@@ -140,7 +140,7 @@ class Parser(Cursor):
             tree = Tree("power", caret.start, (tree, self._signed()))
             effects.watch_power(self, *tree.parts)
             self.depth -= 1
-        elif raised := self.take("superscript"):
+        elif self.tokens[self.index - 2].kind != "^" and (raised := self.take("superscript")):
             exponent = numeral(raised.text.lstrip("+"), raised.start)
             tree = Tree("power", raised.start, (tree, exponent))
         if self.token.kind == "superscript":
@@ -161,6 +161,7 @@ class Parser(Cursor):
         if token.kind in NAMED:
             tree = NAMED[token.kind](self, token)
         else:
+            self.brackets.add(token.text)
             tree = self.sum()
             self.expect(CLOSING[token.kind])
         self.depth -= 1

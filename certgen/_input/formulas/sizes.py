@@ -96,19 +96,20 @@ class Sizer:
     def _within_limits(self, size: Size, tree: Tree) -> Size:
         if size.degree > MAX_DEGREE:
             raise self._too_high(tree)
-        if self.ring.p and size.value is None:
-            size, length = size._replace(magnitude=0.0, denominator=ONE), float(len(self.ring.p))
+        degree, terms, magnitude, denominator, value, volume = size
+        if self.ring.p and value is None:
+            magnitude, denominator, length = 0.0, ONE, float(len(self.ring.p))
         else:
-            length = max(size.magnitude, 0) + digits(size.denominator)
+            length = max(magnitude, 0) + (digits(denominator) if denominator is not ONE else 0)
         # A sum of many terms may exceed its largest a little; the exact test comes at the end.
         if length > MAX_DIGITS + 6:
             raise self._too_long(tree)
-        terms = min(size.terms, size.degree + 1)
-        volume = size.volume or terms * (length + 4) * self.ring.degree
+        terms = min(terms, degree + 1)
+        volume = volume or terms * (length + 4) * self.ring.degree
         if volume > MAX_BYTES:
             raise self._past("too-large", tree)
         require_room(BYTES_PER_DIGIT * volume)
-        return size._replace(terms=terms, volume=volume)
+        return Size(degree, terms, magnitude, denominator, value, volume)
 
     def _estimate(self, tree: Tree) -> Size:
         if tree.kind in IRRATIONAL_KINDS:

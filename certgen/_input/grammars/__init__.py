@@ -12,14 +12,14 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
-from itertools import chain, islice, product
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..._model.wording import refusal
 from ..formulas.tokens import DOLLAR_OF_TEX, Span
 
-MOST_WORDS, MOST_READINGS, LONGEST_RUN = 600, 500, 24
+MOST_WORDS, MOST_READINGS, LONGEST_RUN = 400, 500, 24
 TERMINAL = re.compile(r"(?m)^([A-Z_]+): (.*(?:\n +\|.*)*)")
 PATTERN = re.compile(r"/((?:\\.|[^/\\])+)/(i?)")
 LETTER = r"[^\W\d_²³¹⁰-₉]"
@@ -157,13 +157,16 @@ class Grammar:
 
         names = {"TEXT", *(name for name, _ in TERMINAL.findall(self._source))}
         rules = f"{TERMINAL.sub('', self._source)}\n%declare {' '.join(sorted(names))}\n"
-        return lark.Lark(rules, lexer=Listed, ambiguity="explicit", start=[*self._starts])
+        return lark.Lark(rules, lexer=Listed, ambiguity="forest", start=[*self._starts])
 
     def _parsed(self, kinds: tuple[str, ...], start: str) -> list[Any] | int:
         from lark import UnexpectedInput
 
         try:
-            return list(islice(_unfolded(self._lark.parse(kinds, start)), MOST_READINGS + 1))
+            parses = islice(_unfolded(self._lark.parse(kinds, start)), MOST_READINGS + 1)
+            return [parse for (parse,) in parses]
+        except RecursionError:
+            raise refusal("too-many-words", limit=MOST_WORDS) from None
         except UnexpectedInput as error:
             place = getattr(getattr(error, "token", None), "value", None)
             return place if isinstance(place, int) else len(kinds) - 1
@@ -179,15 +182,20 @@ class Grammar:
         return [_bound(parse, words) for parse in parses]
 
 
-def _unfolded(tree: Any) -> Iterator[Any]:
-    """Each parse in Lark's forest: the place of a word, or a rule with its parts."""
-    if not hasattr(tree, "data"):
-        yield tree.value
-    elif tree.data == "_ambig":
-        yield from chain.from_iterable(map(_unfolded, tree.children))
-    else:
-        choices = [list(islice(_unfolded(child), MOST_READINGS + 1)) for child in tree.children]
-        yield from ((str(tree.data), parts) for parts in product(*choices))
+def _unfolded(node: Any) -> Iterator[tuple[Any, ...]]:
+    """Each way to read a node of Lark's forest, as places of words and rules with their parts.
+
+    Lark's own tree of all parses can be exponentially larger than the forest.
+    """
+    if node is None or hasattr(node, "token"):
+        yield () if node is None else (node.token.value,)
+        return
+    for way in node.children:
+        name = str(way.rule.alias or way.rule.origin.name)
+        for left in _unfolded(way.left):
+            for right in _unfolded(way.right):
+                is_inlined = node.is_intermediate or name.startswith("_")
+                yield left + right if is_inlined else ((name, left + right),)
 
 
 def _bound(parse: Any, words: list[Part]) -> Part:

@@ -17,7 +17,6 @@ class RingName(NamedTuple):
 
 
 RINGS = Grammar("rings", "ring")
-LONGEST_NESTING = 20
 SIMPLE = {"INTEGERS": "Z", "ALGEBRAIC_INTEGERS": "order"} | {name: name for name in "ZQRC"}
 # As certgen writes them. These only save the time of the grammar, which reads them alike.
 PLAIN = re.compile(r"[ZQRC]|GF\(([0-9]+(?:\^[0-9]+)?)\)")
@@ -40,10 +39,9 @@ def ring_name(text: str) -> RingName | None:
 
 def by_grammar(text: str) -> RingName | None:
     words = RINGS.words(Span.of(text.strip()))
-    is_deep = "(" * LONGEST_NESTING in text.replace("{", "(").replace(" ", "")
-    if is_deep or not words or (words[0].kind == "TEXT" and "elemű" not in text):
+    if not words or (words[0].kind == "TEXT" and "elemű" not in text):
         return None
-    with suppress(NoReading, InputError):
+    with suppress(NoReading, InputError, RecursionError):
         readings = (part for each in RINGS.readings(words) for part in each.parts)
         names = {_name(part) for part in readings if part.kind not in ("THE", "NOUN")} - {None}
         return names.pop() if len(names) == 1 else None

@@ -144,7 +144,9 @@ def _keywords(text: str) -> list[str]:
     words = re.split(r"[\s,]*\s[\s,]*|,(?=[a-z])", re.sub(r"\bmod(ulo)? p\b", "mod-p", plain))
     words = [f"p={word}" if word.isdigit() and method else word for word in words]
     if moduli and not method and "mod-p" not in words:
-        method = "degree-analysis" if moduli > 1 or re.search("p=[0-9]+,[0-9]", plain) else "mod-p"
+        are_several = moduli > 1 or re.search("p=[0-9]+,[0-9]", plain)
+        is_each_irreducible = "irreducib" in text.lower()
+        method = "degree-analysis" if are_several and not is_each_irreducible else "mod-p"
     return [method, *filter(None, words)] if method else words
 
 

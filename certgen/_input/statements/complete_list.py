@@ -60,7 +60,7 @@ def _one_line_each(text: str) -> str:
 
 
 def _items(text: str) -> list[str]:
-    text = _one_line_each(text).rstrip(".")
+    text = _one_line_each(text)
     text = text[1:-1] if re.fullmatch(r"(?s)\{[^{}]*\}|\[[^\[\]]*\]", text) else text
     items = cut_outside_brackets(text, SEPARATOR)
     bare = (re.sub(r"\A(?:and|és)\s", "", item.strip()) for item in items)

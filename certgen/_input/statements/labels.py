@@ -36,7 +36,7 @@ ENDS_IN_A_NAME = re.compile(r"(?:[^\W\d_]{2}|\bF)\Z")  # as in "GF (7)"
 NAME = r"\\?[^\W\d_]\w*?(?:_(?:\{[^{}]*\}|\\?\w+))?'?"
 VARIABLE = r"\\?[^\W\d_]+"
 HEADING = re.compile(
-    rf"(?:\s|\$|\\[(\[])*(?P<name>{NAME})\s*"
+    rf"(?:\s|\$|\\[(\[])*(?P<name>{NAME})\s*+"
     rf"(?:(?:\\left)?[(\[]\s*(?P<variable>{VARIABLE})_?\s*(?:\\right)?[)\]]|\[[0-9]+\])?"
     r"[\s&$]*(?P<sign>:=|\\coloneqq|=(?!=)|:)"
 )
@@ -67,6 +67,12 @@ def unnumbered(span: Span) -> tuple[Span, list[Message]]:
     if match and not (match.re is LETTER_BEFORE and _uses(Span(text, match.end(), end), match[1])):
         start = match.end()
         notes.append(message("item-number", label=match[0].strip()))
+    span, after = without_number_after(Span(text, start, end))
+    return span, notes + after
+
+
+def without_number_after(span: Span) -> tuple[Span, list[Message]]:
+    (text, start, end), notes = span, []
     match = NUMBER_AFTER.search(text, max(start, end - LONGEST_MARK), end)
     if match and match[1] == " ":
         if not ENDS_IN_A_NAME.search(text, max(start, match.start() - 2), match.start()):

@@ -76,6 +76,8 @@ def _problem(formula: Span, sentence: Sentence, over: str | None) -> NumberProbl
     fields = dict(pairs)
     notes = [*ring.notes, *(note for each in fields.values() for note in each.doubts)]
     note_reduction(parser, tree, ring)
+    if parser.brackets & {"[", "\\{"} or parser.tokens[0].kind == "{":
+        parser.note("brackets-only-group")
     if len(fields) < len(pairs):
         raise refusal("where-unknown", text=brief(sentence.scopes[0]))
     if ring.to_json() != base.to_json():

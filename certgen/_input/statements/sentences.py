@@ -13,7 +13,7 @@ from ..grammars import Grammar, NoReading, Part, stripped
 from ..rings.building import unknown_ring
 from ..rings.spellings import ring_name
 from .arguments import method_name
-from .labels import HEADING, trimmed, unnumbered
+from .labels import HEADING, trimmed, unnumbered, without_number_after
 
 SENTENCES = Grammar("sentences", "sentence")
 VERDICTS = ("IRREDUCIBLE", "REDUCIBLE", "UNIT", "ZERO")
@@ -46,12 +46,10 @@ class Sentence:
     notes: list[Message] = field(default_factory=list)
     variable: str | None = None
     scopes: list[Span] = field(default_factory=list)  # what follows "for all" or "where"
-    parse: Part | None = None
+    parts: list[Part] = field(default_factory=list)  # but those within an argument or conditions
 
     def each(self, *kinds: str) -> list[Part]:
-        """Not those within an argument or within conditions."""
-        found = self.parse.each(*kinds, "argument", "scope", "when") if self.parse else []
-        return [part for part in found if part.kind in kinds]
+        return [part for part in self.parts if part.kind in kinds]
 
     def allow(self, *kinds: str) -> None:
         for part in self.each(*(kind for kind in PHRASES if kind not in kinds)):
@@ -86,15 +84,16 @@ def by_grammar(text: str, may_be_numbered: bool = True) -> Sentence:
     span, notes = unnumbered(Span.of(text)) if may_be_numbered else (trimmed(Span.of(text)), [])
     words = list(_parted(SENTENCES.words(span)))
     if all(word.kind in ("TEXT", "PAUSE", "CLOSE") for word in words):
-        return Sentence(span, notes=notes)
+        return _with_label_noted(Sentence(span, notes=notes))
     try:
         kinds = [word.kind for word in words]
         if kinds.count("CLOSE") > kinds.count("OPEN"):
             raise NoReading(kinds.index("CLOSE"))
-        parse = min(SENTENCES.readings(words), key=_reach)
+        readings = SENTENCES.readings(words)
     except NoReading as failure:
         raise _unread(words, failure.args[0]) from None
-    sentence = Sentence(Span(text, 0, 0), notes=notes, parse=parse)
+    parse = min(readings, key=_reach) if readings[1:] else readings[0]
+    sentence = Sentence(Span(text, 0, 0), notes=notes, parts=[*_within(parse)])
     _take_formula(sentence)
     _take_verdict(sentence)
     _take_rings(sentence)
@@ -102,7 +101,25 @@ def by_grammar(text: str, may_be_numbered: bool = True) -> Sentence:
         sentence.argument = " ".join(map(str, arguments))
     for part in sentence.each("VARIABLE", "IN_VARIABLE"):
         sentence.variable = str(part).split()[1 if part.kind == "VARIABLE" else -1]
+    return _with_label_noted(sentence)
+
+
+def _with_label_noted(sentence: Sentence) -> Sentence:
+    """What stands before a colon is left out as a name, but may be a ring, or say "False"."""
+    label = HEADING.match(*sentence.formula)
+    if label and label["sign"] == ":":
+        is_claim = sentence.verdict or "=" in str(sentence.formula)
+        is_word = label["name"].isalpha() and len(label["name"]) > 2
+        if (is_claim and is_word) or _is_ring(label["name"]):
+            sentence.notes.append(message("label-left-out", label=brief(label["name"])))
     return sentence
+
+
+def _within(whole: Part) -> Iterator[Part]:
+    for part in whole.parts:
+        yield part
+        if part.parts and part.kind not in ("argument", "scope", "when"):
+            yield from _within(part)
 
 
 def _reach(parse: Part) -> tuple[int, ...]:
@@ -178,7 +195,8 @@ def _take_formula(sentence: Sentence) -> None:
         inner = inner[1:] if inner[0].kind in ("FOR_ALL", "FOR", "IF", "LET") else inner
         sentence.scopes.append(inner[0].span._replace(end=inner[-1].span.end))
     for formula in sentence.each("formula"):
-        sentence.formula = trimmed(formula.span)
+        sentence.formula, notes = without_number_after(trimmed(formula.span))
+        sentence.notes += notes
     for product in sentence.each("product"):
         (text, start, end), right = sentence.formula, product.span
         equation = text[:end] + "=".center(right.start - end) + text[right.start :]

@@ -61,8 +61,9 @@ def _unless(is_negated: object, condition: Condition) -> Condition:
 class Where:
     """The meaning of one parse."""
 
-    def __init__(self, parse: Part, may_list: bool) -> None:
-        """With `may_list`, "n = 1, 2" gives two alternatives, and not one equation."""
+    def __init__(self, parse: Part, may_list: bool, has_a: bool) -> None:
+        """With `may_list`, "n = 1, 2" gives two alternatives, and not one equation.
+        Unless the polynomial `has_a`, the a of "a p prím" is an article."""
         self.letters: list[str] = []
         self.sequence: str | None = None
         self.ends: list[str] = []  # the first and the last member of the sequence, as typed
@@ -72,7 +73,7 @@ class Where:
         self.notes: list[Message] = []
         self.is_newer = False  # than the second release, which read the text otherwise
         self.strain = 0  # a reading that nobody means, if there is another
-        self._may_list = may_list
+        self._may_list, self._has_a = may_list, has_a
         self.alternatives = [a for b in parse.each("conditions") for a in self._all_of(b)]
 
     @property
@@ -97,7 +98,11 @@ class Where:
         return found
 
     def _form(self, part: Part) -> Expression:
-        parser = parser_for(Span.of(prepared(str(part), set())))
+        text = prepared(str(part), set())
+        if re.match(r"a\s+[^\W\d]", text):
+            self.notes += [message("article-or-factor", text=brief(text))] * self._has_a
+            text = text if self._has_a else text[1:]
+        parser = parser_for(Span.of(text))
         self.runs += re.findall(r"(?<![\\A-Za-z])[A-Za-z]{1,2}(?![A-Za-z])", parser.text)
         expression = expression_of(parser.expression(), parser)
         is_polynomial = operators_in(expression) <= IN_FORMS and all(
@@ -348,15 +353,17 @@ class Where:
         return [["set", self._named_sequence(str(subject)[0]), ["0", *offsets]]]
 
 
-def read_where(text: str, may_list: bool = False) -> Where:
+def read_where(text: str, may_list: bool = False, has_a: bool = True) -> Where:
     """Of two readings, that of the second release stays with a note. Any others are refused."""
     span = stripped(Span.of(re.sub(r"(?<!\.)\.\s*\Z", "", prepared(text, set()))))
     readings, errors = dict[str, Where](), list[InputError]()
     for parse in _parses(span, "alternatives"):
         try:
-            where = Where(parse, may_list)
+            where = Where(parse, may_list, has_a)
         except InputError as error:
             errors.append(error)
+        except RecursionError:
+            raise _unknown(span) from None
         else:
             readings[str(where)] = min(readings.get(str(where), where), where, key=_rank)
     if not readings:

@@ -1,5 +1,6 @@
 """The sentence, the conditions and the ring, put together."""
 
+import re
 from string import ascii_lowercase
 
 from checker._internal.families import MOST_PARAMETERS, Expression, operator_of, parts
@@ -24,6 +25,10 @@ CLASSIFICATIONS = ("exactly", "unless", "cases")
 def states_a_family(text: str) -> bool:
     sentence = read_sentence(prepared(text, set()))
     return bool(sentence.scopes or sentence.each(*CLASSIFICATIONS))
+
+
+def _has_a(sentence: Sentence) -> bool:
+    return "a" in re.sub(r"\\[a-z]+", "", str(sentence.formula))
 
 
 def _ring(sentence: Sentence, over: str | None, where: Where) -> tuple[str, str | None]:
@@ -80,7 +85,7 @@ def _classification(
 ) -> tuple[list[tuple[str, list[WrittenCondition]]], str]:
     """The clauses of a mixed claim, and its verdict otherwise. `where` learns their letters."""
     verdicts, clauses = [verdict_of(each) for each in sentence.each("verdict")], []
-    whens = [read_where(str(each), may_list=True) for each in sentence.each("when")]
+    whens = [read_where(str(each), True, _has_a(sentence)) for each in sentence.each("when")]
     if len(verdicts) == len(whens):
         verdicts.append(OPPOSITE.get(verdicts[0], "irreducible"))
     verdicts = verdicts[::-1] if sentence.each("unless") else verdicts
@@ -105,7 +110,7 @@ def read_family(text: object, conditions: object, over: str | None) -> FamilyCla
     if sentence.is_negated:
         raise refusal("family-negated")
     given = [*map(str, sentence.scopes), *([] if conditions is None else [conditions])]
-    where = read_where("; ".join(given) if given else "0 = 0")
+    where = read_where("; ".join(given) if given else "0 = 0", has_a=_has_a(sentence))
     where.alternatives[0] = [each for each in where.conditions if each != ["=", "0", "0"]]
     is_mixed = bool(sentence.each(*CLASSIFICATIONS))
     clauses, otherwise = _classification(sentence, where) if is_mixed else ([], "")

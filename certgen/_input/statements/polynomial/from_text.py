@@ -66,10 +66,9 @@ def _from_formula(
 ) -> Problem:
     if not str(sentence.formula).strip():
         raise refusal("empty")
-    if not (own or variable or manner.order) and (a := integer_coefficients(str(sentence.formula))):
-        setting = setting_of(manner, sentence)
-        if setting.ring.kind in NUMBERS and not setting.variable:
-            return problem_of(setting, a, "x", len(a) - 1)
+    plain = None if own or variable or manner.order else integer_coefficients(str(sentence.formula))
+    if plain and _takes_as_they_are(setting := setting_of(manner, sentence), plain[0]):
+        return problem_of(setting, *plain, len(plain[0]) - 1)
     heading = without_heading(sentence.formula)
     formula = _unwrapped(Formula(heading.rest, variable or heading.variable, own))
     if formula.is_coded:
@@ -105,6 +104,13 @@ def _from_formula(
         return problem
     factor = _first_factor(tree, reading)
     return problem._replace(typed=(sides[0], problem.coefficients), typed_factor=factor)
+
+
+def _takes_as_they_are(setting: Setting, integers: list[Coefficient]) -> bool:
+    p = setting.ring.p
+    if setting.variable or not p or setting.ring.modulus:
+        return setting.ring.kind in NUMBERS and not setting.variable
+    return all(c[0] != "-" and (len(c), c) < (len(p), p) for c in map(str, integers))
 
 
 def _first_factor(tree: Tree, reading: Reading) -> list[Coefficient] | None:

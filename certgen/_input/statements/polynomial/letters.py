@@ -156,9 +156,8 @@ class Reading:
             return tree
         from .in_named_field import InGenerator
 
-        return InGenerator(self.parser, self.ring, {self.name, self.ring.generator} - {"i"}).tree(
-            tree
-        )
+        letters = {self.name} | ({self.ring.generator} - {"i"})
+        return InGenerator(self.parser, self.ring, letters).tree(tree)
 
     def problem(self, tree: Tree) -> Problem:
         """The tree has been unfolded."""
