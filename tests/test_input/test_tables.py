@@ -178,6 +178,7 @@ def test_shapes_of_tables(meant, text, notes):
         ("base field,poly\nGF(5),x^2+1\n3,x^3-2\n", {}, OVER_PRIMES, set()),
         ("5\tx^2+1\n3\tx^3-2\n", {"ring_column": "1"}, OVER_PRIMES, GUESSED),
         ("poly,claim\nx^2+1,reducible mod 5\nx^3-2,(x+1)^3 mod 3\n", {}, OVER_PRIMES, set()),
+        ("poly,claim\nx^2+1,Z_5-ben reducibilis\n", {}, OVER_PRIMES[:1], set()),
         ("x^2+1 mod 5\nx^3-2 is reducible over F_3\n", {}, OVER_PRIMES, set()),
         (
             "F := GF(5);\nP<x> := PolynomialRing(F);\n[x^2+1, x^2+1];\nR.<x> = GF(3)[]\nx^3-2\n",

@@ -61,6 +61,8 @@ def _problem(formula: Span, sentence: Sentence, over: str | None) -> NumberProbl
     named = NAME_FIRST.match(*formula)
     parser = Parser(formula._replace(start=named.end()) if named else formula)
     tree, stated = parser.expression(), [read_ring(text) for text in sentence.rings]
+    if over and sentence.home and read_ring(over).to_json() != read_ring(sentence.home).to_json():
+        raise refusal("rings-differ", first=brief(sentence.home), second=brief(over))
     ring = read_ring(over or sentence.home or (sentence.rings or ["Q"])[0])
     base = Ring("GF", ring.p) if ring.p else Q
     for other in stated:

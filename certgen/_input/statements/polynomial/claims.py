@@ -90,11 +90,7 @@ def read_claim_cell(text: str) -> Sentence:
     rest = str(sentence.formula).strip()
     if rest if sentence.verdict else re.fullmatch(r"[^\W\d]{3,}|", rest):
         raise refusal("claim-cell", text=brief(text))
-    return sentence if sentence.verdict else replace(sentence, rings=_all_rings(sentence))
-
-
-def _all_rings(sentence: Sentence) -> list[str]:
-    return [*sentence.rings, *filter(None, [sentence.home])]
+    return replace(sentence, rings=[*sentence.rings, *filter(None, [sentence.home])])
 
 
 def claim_about(problem: Problem, cell: Sentence, integers: str | None) -> Claim:

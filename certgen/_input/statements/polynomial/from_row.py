@@ -28,7 +28,9 @@ def from_row(row: Row, options: Options) -> Claim:
     else:
         sentence = Sentence(Span.of(""), cell.rings if cell else [])
         problem = from_given(given_as(row.polynomial), manner, sentence)
-    problem = problem.noting(*row.notes, *_about_the_ring(problem, row, options))
+    problem = problem.noting(
+        *row.notes, *(cell.notes if cell else ()), *_about_the_ring(problem, row, options)
+    )
     if cell and sentence.verdict:
         raise refusal("two-claims")
     if sentence.argument is not None and not sentence.verdict:
