@@ -119,9 +119,7 @@ class Argument(NamedTuple):
     method: str
     transforms: tuple[tuple[str, str], ...]  # the rule, and the amount of a shift
     witnesses: dict[str, list[int]]
-    premise: tuple[
-        str, ...
-    ] = ()  # what else it says: ("root", c), ("negative",) or ("proves", verdict)
+    premise: tuple[str, ...] = ()  # what else it says; see `_search/judging/premises.py`
 
 
 class AnyProblem(Protocol):

@@ -23,6 +23,7 @@ def reads_back(certificate):
     return True
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("name", frozen())
 def test_every_frozen_statement(name):
     assert reads_back(certgen.Certificate(frozen()[name]))

@@ -106,6 +106,7 @@ TOKEN = re.compile(
     |(?P<other>.)""",
     re.VERBOSE | re.DOTALL,
 )
+UNEQUAL_IN_MATLAB = re.compile("~=(?!~)")  # any other tilde is a space of TeX
 DOLLAR_OF_TEX = re.compile(r"\$(?!\.[1-9](?![0-9A-Za-z]))")
 
 
@@ -176,6 +177,8 @@ def is_letter(character: str) -> bool:
 def tokenize(span: Span) -> list[Token]:
     text, tokens = span.text, []
     plain = text.translate(LOOK_ALIKES)
+    if tilde := UNEQUAL_IN_MATLAB.search(*span):
+        raise error_at(text, tilde.start(), "character", text="~", name="tilde")
     if DOLLAR_OF_TEX.search(plain):  # otherwise a dollar belongs to Magma's $.1
         plain = plain.replace("$", " ")
     for match in TOKEN.finditer(plain, span.start, span.end):

@@ -29,7 +29,7 @@ WORDS_IN_TEX = re.compile(
     r"\\(?:text(?:rm|bf)?|mbox|math(?:bb|bf|rm|sf)|Bbb|operatorname)\s*"
     r"(?:\{([^{}]*[a-z]{2}[^{}]*|\s*(?:GF|[ZQRCFNP])\s*)\}|([ZQRCFNP]))|\\([ZQRCFN])\3?(?![A-Za-z])"
 )
-TEX_LAYOUT = re.compile(r"\\(?:q?quad|(?:left|right)(?![a-z])|[,;:! ()\[\]]|(?=[{}]))|~")
+TEX_LAYOUT = re.compile(r"\\(?:q?quad|(?:left|right)(?![a-z])|[,;:! ()\[\]]|(?=[{}]))|~(?!=[^~])")
 IN_A_FONT = re.compile("[ℂ-ℤ𝐀-𝚣]")
 
 

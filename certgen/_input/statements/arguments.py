@@ -35,7 +35,7 @@ SUFFIX = r"(?!owitz)(?:[a-z]*)"  # Hungarian glues its endings on
 ACCENTED = {"a": "[aá]", "e": "[eé]", "i": "[ií]", "o": "[oóöő]", "u": "[uúüű]"}
 FILLERS = re.compile(
     r"['’]s\b|-?\b(?:by|with|and|es|using|via|the|for|of|a|an|az|it|its|is|has|there|are|because|since"
-    r"|after|applied|to|substitution|substituting|criterion|test|theorem|method|reduction|reducing"
+    r"|after|applied|to|substitution|substituting|criterion|polynomial|test|theorem|method|reduction|reducing|reduce"
     r"|irreducible|irreducibility|irreducibilis|mert|mivel|hiszen|szerint|miatt|alapjan|fele|eseten"
     r"|mellett|(?:kriterium|tetel|teszt|modszer|redukci|helyettesit|prim(?!e)|valaszt)[a-z]*)\b(?![-=])"
 )
@@ -118,7 +118,9 @@ def read_argument(text: str) -> Argument:
         else:
             witnesses.setdefault(name, []).extend(int(number) for number in numbers)
     said = next((verdict for verdict, words in SAYS.items() if re.search(words, _plain(text))), "")
-    premise = ("proves", said) if said else ()
+    premise: tuple[str, ...] = ("proves", said) if said else ()
+    if re.search(r"\bis (?:an )?eisenstein", _plain(text)):
+        premise = ("as-given",)
     return Argument(" ".join([method, *words]), method, tuple(transforms), witnesses, premise)
 
 

@@ -89,7 +89,7 @@ def read_list_claim(
             return None
         if said[0] == "all" and "the" not in said:
             raise refusal("list-or-each")
-    sentence.allow("DEGREE", "MONIC", "ALL")
+    sentence.allow("DEGREE", "MONIC", "ALL", "NOUNS")
     if sentence.argument:
         raise refusal("no-argument-here")
     degrees, ring_text = sentence.degrees(), _one_field(sentence, over)

@@ -66,10 +66,8 @@ def _problem(formula: Span, sentence: Sentence, over: str | None) -> NumberProbl
     ring = read_ring(over or sentence.home or (sentence.rings or ["Q"])[0])
     base = Ring("GF", ring.p) if ring.p else Q
     for other in stated:
-        if other.modulus or other.kind in (
-            "R",
-            "C",
-        ):  # over GF(4), the minimal polynomial of t is x - t
+        # Over GF(4), the minimal polynomial of t is x - t.
+        if other.modulus or other.kind in ("Z", "R", "C"):
             raise refusal("minimal-over", ring=other)
         if other.to_json() != base.to_json():
             raise refusal("rings-differ", first=other, second=ring)
@@ -90,9 +88,8 @@ def _problem(formula: Span, sentence: Sentence, over: str | None) -> NumberProbl
         is_open = ring.p and ring.note and not ring.letters
         letter = free.pop() if is_open and len(free) == 1 else ring.generator
         fields[letter] = ring
-        notes += [message("taken-as-generator", name=letter, ring=ring)] * (
-            letter != ring.generator
-        )
+        if letter != ring.generator:
+            notes.append(message("taken-as-generator", name=letter, ring=ring))
         notes += [message("minimal-over-base", base=base, ring=ring)]
     looks = {letter.translate(LIKE_LATIN) for letter in fields}
     if len(looks) < len(fields) or looks & set("π" if base.p else "iIπ"):

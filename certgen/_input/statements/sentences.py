@@ -9,18 +9,16 @@ from ..._model.problem import Message
 from ..._model.wording import message, refusal
 from ..formulas.cursor import require_room_for
 from ..formulas.tokens import Span, brief, error_at, tokenize
-from ..grammars import Grammar, NoReading, Part, stripped
+from ..grammars import Grammar, NoReading, Part
 from ..rings.building import unknown_ring
-from ..rings.spellings import ring_name
-from .arguments import method_name
+from .boundaries import VERDICTS, is_ring, parted
 from .labels import HEADING, trimmed, unnumbered, without_number_after
 
 SENTENCES = Grammar("sentences", "sentence")
-VERDICTS = ("IRREDUCIBLE", "REDUCIBLE", "UNIT", "ZERO")
 OPPOSITE = {"irreducible": "reducible", "reducible": "irreducible"}
 # Whoever reads a sentence must use these, or refuse it.
 PHRASES: tuple[str, ...] = ("scope", "exactly", "unless", "cases", "minimal", "unequal")
-PHRASES += ("DEGREE", "MONIC", "ALL", "COMPLETE")
+PHRASES += ("DEGREE", "MONIC", "ALL", "NOUNS", "COMPLETE")
 # The commonest texts. This only saves the time of the grammar, which reads them alike.
 PLAIN = re.compile(
     r"(?P<f>(?!\*)(?:[-+*^/0-9x ]++|\(-[0-9]+\))*+|\[[-0-9, ]*+\])"
@@ -31,8 +29,6 @@ DEGREES = {
     "quintic|ötöd": 5, "sextic|hatod": 6, "heted": 7, "octic|nyolcad": 8,
     "kilenced": 9, "tized": 10,
 }  # fmt: skip
-BEFORE_A_METHOD = re.compile(r"(?i)(?:\b(?:az?|fordított)\s+|\()*\Z")
-LONGEST_RING, MOST_WORDS_OF_A_RING = 5000, 40
 
 
 @dataclass
@@ -64,9 +60,8 @@ class Sentence:
     @property
     def told(self) -> set[str]:
         """The notes that would only repeat what it says."""
-        return {
-            "real-root" for part in self.each("CONVENTION") if re.search("odd|páratlan", str(part))
-        }
+        conventions = " ".join(map(str, self.each("CONVENTION")))
+        return {"real-root"} if re.search("odd|páratlan", conventions) else set()
 
 
 def has_verdict(text: str) -> bool:
@@ -82,7 +77,7 @@ def read_sentence(text: str, may_be_numbered: bool = True) -> Sentence:
 
 def by_grammar(text: str, may_be_numbered: bool = True) -> Sentence:
     span, notes = unnumbered(Span.of(text)) if may_be_numbered else (trimmed(Span.of(text)), [])
-    words = list(_parted(SENTENCES.words(span)))
+    words = list(parted(SENTENCES.words(span)))
     if all(word.kind in ("TEXT", "PAUSE", "CLOSE") for word in words):
         return _with_label_noted(Sentence(span, notes=notes))
     try:
@@ -110,7 +105,7 @@ def _with_label_noted(sentence: Sentence) -> Sentence:
     if label and label["sign"] == ":":
         is_claim = sentence.verdict or "=" in str(sentence.formula)
         is_word = label["name"].isalpha() and len(label["name"]) > 2
-        if (is_claim and is_word) or _is_ring(label["name"]):
+        if (is_claim and is_word) or is_ring(label["name"]):
             sentence.notes.append(message("label-left-out", label=brief(label["name"])))
     return sentence
 
@@ -139,54 +134,6 @@ def _unread(words: list[Part], place: int) -> InputError:
     return error_at(word.span.text, word.span.start, "sentence-unclear", text=brief(word.span))
 
 
-def _parted(words: list[Part]) -> Iterator[Part]:
-    """Nothing marks where a Hungarian ring begins, or an argument that is only named."""
-    seen = set[str]()
-    is_according = any(word.kind == "ACCORDING_TO" for word in words)
-    for word, after in zip(words, [*words[1:], None], strict=False):
-        pieces = [word]
-        may_argue = "BY" not in seen and (is_according or not seen.isdisjoint(VERDICTS))
-        if word.kind == "TEXT" and after and after.kind in ("OVER_HU", "IN_HU"):
-            pieces = _with_ring_apart(word.span)
-        elif word.kind == "TEXT" and may_argue and re.search(r"[^\W\d]{4}", str(word)):
-            pieces = _with_method_apart(word.span)
-        yield from (each for each in pieces if each.kind == "BY" or str(each))
-        seen |= {each.kind for each in pieces}
-
-
-def _with_ring_apart(span: Span) -> list[Part]:
-    """The ring is the longest run of words that names one."""
-    words = str(Part("", span))
-    starts = [0, *(space.end() for space in re.finditer(r"\s+", words))][-MOST_WORDS_OF_A_RING:]
-    for start in starts:
-        if _is_ring(words[start:]) and not words[:start].rstrip().endswith(tuple("+-*/^")):
-            cut = span.start + start
-            return [
-                Part("TEXT", stripped(span._replace(end=cut))),
-                Part("RING", span._replace(start=cut)),
-            ]
-    raise unknown_ring(words[starts[-1] :])
-
-
-def _with_method_apart(span: Span) -> list[Part]:
-    named = method_name().search(*span)
-    before = named and BEFORE_A_METHOD.search(
-        span.text, max(span.start, named.start() - 20), named.start()
-    )
-    if not before:
-        return [Part("TEXT", span)]
-    head, tail = stripped(span._replace(end=before.start())), span._replace(start=before.start())
-    return [Part("TEXT", head), Part("BY", tail._replace(end=tail.start)), Part("TEXT", tail)]
-
-
-def _is_ring(text: str) -> bool:
-    """A bare number is none, and in "mod 2 + x" or "mod 2 + 1" the polynomial goes on."""
-    name = ring_name(text) if len(text) <= LONGEST_RING else None
-    if not name or name.kind == "number":
-        return False
-    return not (name.kind == "residues" and re.fullmatch(r"[0-9]+\s*[-+].*", name.parts[0]))
-
-
 def _take_formula(sentence: Sentence) -> None:
     """Words that stand for = become one, and a name gives way to what it was said to name."""
     for scope in sentence.each("scope"):
@@ -213,6 +160,7 @@ def _take_formula(sentence: Sentence) -> None:
             inner_sentence.allow()
             sentence.formula, sentence.home = inner_sentence.formula, inner_sentence.home
             sentence.rings += inner_sentence.rings
+            sentence.notes += inner_sentence.notes
             return
 
 
@@ -235,7 +183,7 @@ def _take_rings(sentence: Sentence) -> None:
     for phrase in sentence.each("ring"):
         word = phrase.each("OVER", "IN", "MOD", "OVER_HU", "IN_HU")[0].kind
         ring = ("mod " if word == "MOD" else "") + str(phrase.each("TEXT", "RING")[0])
-        if not _is_ring(ring):
+        if not is_ring(ring):
             raise unknown_ring(ring)
         is_before = predicate is None or phrase.span.start < predicate
         if word.startswith("IN") and is_before and not sentence.home:

@@ -13,7 +13,8 @@ from ..._model.wording import message
 from ..files import is_comment, without_remark
 from . import plain
 from .cells import kind_of
-from .columns import Columns, guessed, named, row_of, rows_under
+from .columns import Columns, guessed, named
+from .records import row_of, rows_under
 from .rows import Layout, Line, Record
 
 WIDE_GAP = "  "

@@ -11,8 +11,9 @@ from ..._model.request import Row
 from ..._model.wording import cause, message
 from ..._system.memory import room
 from ..statements.ring_choice import ORDERS
-from .columns import SUBJECTS, left_out, roles_of, with_argument, with_newer_columns, with_ring
+from .columns import SUBJECTS, roles_of
 from .plain import has_content
+from .records import left_out, with_argument, with_newer_columns, with_ring
 from .rows import Layout, Line
 
 OBJECT = re.compile(r'\s*\{\s*"')

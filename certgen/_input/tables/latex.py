@@ -6,7 +6,7 @@ from itertools import groupby
 
 from ..._model.request import Row
 from ..._model.wording import message, refusal
-from .columns import rows_of
+from .records import rows_of
 from .rows import Layout, Line, Record
 from .wrapping import continued
 

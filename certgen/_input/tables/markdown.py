@@ -10,7 +10,7 @@ from ..._model.wording import refusal
 from ..statements.sentences import read_sentence
 from . import plain
 from .cells import is_prose, kind_of
-from .columns import rows_of
+from .records import rows_of
 from .rows import Layout, Line, Record
 from .wrapping import continued
 

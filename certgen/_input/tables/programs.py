@@ -9,8 +9,9 @@ from ..._model.wording import refusal
 from ..rings.spellings import ring_name
 from . import json_rows, plain
 from .cells import kind_of
-from .columns import named, rows_of, rows_under
+from .columns import named
 from .delimited import names_in_comments
+from .records import rows_of, rows_under
 from .rows import Layout, Line, Record, with_head
 from .statements import LIST_OPENS, Statement, members, statements
 

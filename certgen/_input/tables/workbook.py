@@ -15,8 +15,8 @@ from ..._model.wording import message, refusal
 from ..._system.memory import require_room
 from ..formulas.tokens import brief
 from .cells import kind_of
-from .columns import rows_of
 from .ledger import Ledger
+from .records import rows_of
 from .remarks import other_ring_in
 from .rows import Layout, Record
 

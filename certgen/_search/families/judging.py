@@ -35,7 +35,7 @@ def _refuted(claim: FamilyClaim, search: Search, point: Point) -> Ruling:
 def judge(claim: FamilyClaim, argument: Argument | None) -> Ruling:
     if argument:
         argument = argument._replace(method=method_for_families(argument.method))
-        for name in {*argument.witnesses, *argument.premise[:1]} - {"p", "proves"}:
+        for name in {*argument.witnesses, *argument.premise[:1]} - {"p", "proves", "as-given"}:
             raise refusal("no-such-witness", method=argument.method, name=name)
         if argument.premise[1:] not in ((), (claim.kind,)):
             raise refusal("phrase-unused", text=argument.text)

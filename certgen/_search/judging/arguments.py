@@ -60,7 +60,7 @@ def _follow_over_q(domain: OverQ, method: Method, argument: Argument) -> Outcome
             variant = variant.then(rule, fmpq(by or 0))
     g = variant.subject
     g.is_known_irreducible = True
-    may_shift = method.finds_own_shift and not argument.transforms
+    may_shift = method.finds_own_shift and not argument.transforms and not argument.premise
     if argument.witnesses and method.follow:
         outcome = method.follow(g, argument.witnesses)
         if isinstance(outcome, Found):

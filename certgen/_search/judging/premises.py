@@ -1,4 +1,8 @@
-"""What an argument asserts beside its method: "1 is a root", "its discriminant is negative"."""
+"""What an argument asserts beside its method.
+
+("root", c): c is a root. ("negative",): the discriminant is. ("proves", verdict): its words fit
+only that verdict. ("as-given",): the criterion applies with no shift, as in "it is Eisenstein".
+"""
 
 from flint import fmpq, fmpz
 
@@ -13,6 +17,8 @@ def by_premise(
     problem: Problem, kind: str, premise: tuple[str, ...], default: Json
 ) -> Settled | None:
     """None if the premise holds, and the method has yet to be followed."""
+    if premise[0] == "as-given":
+        return None
     if premise[0] == "proves":
         return None if premise[1] == kind else (default, (Message("other-way-round"),))
     if premise[0] == "root":

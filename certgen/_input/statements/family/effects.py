@@ -17,7 +17,7 @@ from checker._internal.families import (
 from ...._model.families.members import family_of
 from ...._model.families.problem import FamilyProblem
 from ...._model.wording import message, refusal
-from .conditions import Where
+from .where import Where
 
 
 def _region(problem: FamilyProblem) -> Region:

@@ -13,10 +13,11 @@ from ...rings.spellings import parameter_in
 from ..labels import without_heading
 from ..ring_choice import setting_of
 from ..sentences import OPPOSITE, Sentence, read_sentence, verdict_of
-from .conditions import Where, read_where
+from .conditions import read_where
 from .dots import Filler
 from .effects import with_effects
 from .formulas import expression_of, free_letters, parser_for, prepared, refuse_loose_exponents
+from .where import Where
 
 LONGEST_TEXT = 20_000
 CLASSIFICATIONS = ("exactly", "unless", "cases")

@@ -56,6 +56,8 @@ def as_described(problem: Problem, sentence: Sentence) -> Problem:
         raise refusal(
             "other-degree", said=max(sentence.degrees() - {problem.degree}), n=problem.degree
         )
+    for plural in (word for word in sentence.each("DEGREE") if str(word).endswith("s")):
+        raise refusal("phrase-unused", text=brief(plural))
     if sentence.each("MONIC") and not is_monic:
         raise refusal("not-monic")
     return problem
