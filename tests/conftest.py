@@ -30,13 +30,14 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session", autouse=True)
 def loaded_once():
-    """A command forks its worker, which would load the search and the templates each time."""
+    """A command forks its worker, which would load the search, grammars and templates each time."""
     for command in ("questions", "batch", "audit", "check", "render"):
         import_module(f"certgen._cli.{command}")
     for kind in KINDS:
         assert kind.asking and kind.summary and kind.page
     for ring in ("Q", "GF(4)", "Q(i)"):
         certgen.factor("x^4 + x + 1", ring).latex()
+    certgen.verify("x^n - 2 is irreducible over the rationals for all n >= 1").summary()
     gc.freeze()
     gc.set_threshold(50_000)
 

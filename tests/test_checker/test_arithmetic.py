@@ -179,6 +179,7 @@ def test_every_way_to_the_powers_of_x_agrees_with_flint(p, m, n, terms):
 @pytest.mark.parametrize(
     ("p", "terms"), [(3, {0: 2, 75: 1, 10000: 1}), (7879, {0: -1, 1: -1, 1277: 1})]
 )
+@pytest.mark.thorough
 def test_a_sparse_polynomial_of_large_degree_fits_a_third_of_the_budget(p, terms):
     f = Ring(p, None, Budget(10)).image([terms.get(i, 0) for i in range(max(terms) + 1)])
     assert is_irreducible(f)

@@ -47,6 +47,7 @@ def capped(*arguments):
 @pytest.mark.parametrize(
     ("arguments", "reason"), PAST_A_LIMIT, ids=lambda each: " ".join(each)[:50]
 )
+@pytest.mark.thorough
 def test_is_refused_within_the_caps(arguments, reason):
     done = capped(*arguments)
     assert (done.returncode, reason in done.stderr) == (2, True), done.stderr

@@ -177,6 +177,7 @@ def test_a_name_that_coq_refuses_is_pointed_out(cli, name):
     assert code == 0 and re.findall("rename (.*) before", errors) == [name]
 
 
+@pytest.mark.thorough
 def test_a_long_search_for_coqs_proof_costs_no_other_file(cli):
     arguments = ["x^20000 - x - 1", "-o", "A.v", "-o", "a.json", "--timeout", 3]
     code, output, errors = cli("prove", *arguments)

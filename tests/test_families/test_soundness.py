@@ -43,6 +43,7 @@ def test_what_is_accepted_after_tampering_is_true(tampered):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", FROZEN)
+@pytest.mark.thorough
 def test_every_weakening_is_rejected_or_true(name):
     rejected = 0
     for description, changed in changes(FROZEN[name]):

@@ -135,6 +135,7 @@ def promised():
     return {key.strip("`"): set(names.split()) for keys, names in rows for key in keys.split(", ")}
 
 
+@pytest.mark.thorough
 def test_the_manual_promises_what_is_given_and_all_that_released_templates_read(monkeypatch):
     given, render = {}, writer.Writer.render
 

@@ -100,6 +100,7 @@ def test_numbered_labelled_and_cited_in_a_thesis(lang, tmp_path):
 
 
 @LANGUAGES
+@pytest.mark.thorough
 def test_the_templates_of_the_first_release_serve_the_textbook(lang, tmp_path):
     folder = ROOT / "tests" / "frozen" / "templates-1"
     document = certgen.latex(textbook(), lang, theorems=True, templates=folder)

@@ -10,6 +10,7 @@ from tests.support import rules_in
 from tests.test_checker.hypotheses import FAMILY_RULES, RULES
 
 
+@pytest.mark.thorough
 def test_the_suite_agrees_with_the_checker(cli, capfd):
     code, output, _ = cli("conformance", "suite")
     entries = [json.loads(line) for line in Path("suite/manifest.jsonl").read_text().splitlines()]

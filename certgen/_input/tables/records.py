@@ -90,7 +90,7 @@ def with_ring(
 def _unused_rings(
     roles: dict[str, int], names: Sequence[str], cells: Sequence[object]
 ) -> list[Message]:
-    taken = [roles[role] for role in SUBJECTS if role in roles]
+    taken = [roles[role] for role in (*SUBJECTS, "claim") if role in roles]
     return [
         message("ring-column-unused", name=brief(bare(name)))
         for i, (name, cell) in enumerate(zip(names, cells, strict=False))
