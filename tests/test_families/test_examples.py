@@ -13,6 +13,7 @@ ROWS = rows_of("families")
 
 
 @pytest.mark.parametrize("row", ROWS, ids=lambda row: row["id"])
+@pytest.mark.thorough
 def test_the_verdict_and_the_members(row):
     try:
         certificate = certgen.prove(row["poly"], row.get("over"), where=row["where"])

@@ -34,6 +34,7 @@ def everything(lang):
 
 
 @LANGUAGES
+@pytest.mark.thorough
 def test_no_tex_is_left_outside_the_formulas(lang):
     assert re.findall(r".{20}[\\{}~].{20}", FORMULA.sub("", everything(lang))) == []
     assert "| --: |" in everything(lang) and "data:image/svg+xml" in everything(lang)
@@ -51,6 +52,7 @@ def test_katex_takes_every_formula(lang):
 
 @LANGUAGES
 @needs("pandoc")
+@pytest.mark.thorough
 def test_html_is_one_file_with_all_its_mathematics(lang):
     html = pandoc.to_html(everything(lang), lang, "a <title>").decode()
     assert html.count("<math") == len(FORMULA.findall(everything(lang)))

@@ -30,6 +30,7 @@ THESIS = r"""\documentclass[12pt,a4paper]{report}
 
 @LANGUAGES
 @pytest.mark.parametrize("certificates", [every_rule, textbook, large])
+@pytest.mark.thorough
 def test_stand_alone(lang, certificates, tmp_path):
     log, text = compiled(tmp_path, certgen.latex(certificates(), lang, theorems=True))
     assert complaints(log) == []
