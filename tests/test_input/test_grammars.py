@@ -40,14 +40,14 @@ def test_the_shortcut_for_rings_reads_as_the_grammar_does(text):
 
 @more_examples(10)
 @given(
-    st.from_regex(r"[0-9]?x(\^[0-9])?( [-+] [0-9]x?){0,3}", fullmatch=True),
-    st.sampled_from(["", " is irreducible", " reducible"]),
+    st.from_regex(r"[0-9]?[xt]( ?[-+ ^] ?([0-9]x?|\(-?[0-9z]( \+ y)?\))){0,3}", fullmatch=True),
+    st.sampled_from(["", " is irreducible", " reducible", " is reducible over GF(3)"]),
 )
-def test_the_shortcut_for_sentences_does_too(formula, verdict):
-    both = (read(formula + verdict) for read in (sentences.read_sentence, sentences.by_grammar))
-    assert {(str(each.formula).strip(), each.verdict) for each in both} == {
-        (formula, verdict.rpartition(" ")[2] or None)
-    }
+def test_the_shortcut_for_sentences_does_too(formula, rest):
+    if sentences.PLAIN.fullmatch(formula + rest):
+        short, long = sentences.read_sentence(formula + rest), sentences.by_grammar(formula + rest)
+        assert str(short.formula).strip() == str(long.formula) == formula
+        assert (short.verdict, short.rings, short.notes) == (long.verdict, long.rings, long.notes)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """A tree to the coefficients of a polynomial over a ring."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import combinations
 from math import prod
 from operator import add
@@ -29,6 +30,16 @@ TEST_PRIME = 9_223_372_036_854_775_643
 HIGHEST_DIVIDEND_IN_AN_EXTENSION = 1000
 
 
+@lru_cache(maxsize=16)
+def _context(p: int | None) -> tuple[Any, Value, Value]:
+    """Over Z for None, and over Q for 0. With its x and t."""
+    if p:
+        context = fmpz_mod_mpoly_ctx.get(("x", "t"), modulus=p)
+    else:
+        context = (fmpz_mpoly_ctx if p is None else fmpq_mpoly_ctx).get(("x", "t"))
+    return context, *context.gens()
+
+
 class Expander:
     def __init__(self, parser: Parser, ring: Ring, variable: str) -> None:
         self.parser, self.ring, self.variable = parser, ring, variable
@@ -36,13 +47,7 @@ class Expander:
         self.p = fmpz(ring.p or 0)
         # FLINT proves the modulus of a context prime, which takes half a minute at 2,048 bits.
         self.is_over_z = self.p.bit_length() > LONGEST_PRIME_IN_A_CONTEXT
-        if self.is_over_z:
-            self.context = fmpz_mpoly_ctx.get(("x", "t"))
-        elif self.p:
-            self.context = fmpz_mod_mpoly_ctx.get(("x", "t"), modulus=self.p)
-        else:
-            self.context = fmpq_mpoly_ctx.get(("x", "t"))
-        self.x, self.t = self.context.gens()
+        self.context, self.x, self.t = _context(None if self.is_over_z else int(self.p))
         self.modulus = self._in_t(ring.modulus) if ring.modulus else None
 
     def coefficients(self, tree: Tree) -> list[Coefficient]:

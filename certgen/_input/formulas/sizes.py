@@ -46,14 +46,17 @@ class Sizer:
 
     def __init__(self, parser: Parser, ring: Ring, variable: str) -> None:
         self.parser, self.ring, self.variable = parser, ring, variable
-        self.sizes: dict[int, tuple[Size, Tree]] = {}  # the tree is kept, so its id stays its own
+        self.sizes: dict[int | str, tuple[Size, Tree]] = {}  # a tree is kept, so its id stays
         modulus = [fmpq(a) for a in ring.modulus or ()]
         self.generator_magnitude = max((digits(a.p * a.q) + 0.31 for a in modulus), default=0.0)
 
     def size(self, tree: Tree) -> Size:
-        if id(tree) not in self.sizes:
-            self.sizes[id(tree)] = self._within_limits(self._estimate(tree), tree), tree
-        return self.sizes[id(tree)][0]
+        key = tree.text if tree.kind in ("number", "letter") else id(tree)
+        if known := self.sizes.get(key):
+            return known[0]
+        size = self._within_limits(self._estimate(tree), tree)
+        self.sizes[key] = size, tree
+        return size
 
     def foresee(self, whole: Tree, count: int, part_at: Callable[[int], Tree]) -> None:
         """Refuse a long sum or product by a sample of its parts, before they are written out."""

@@ -8,12 +8,12 @@ part of the TEXT, or in a grammar that declares them a ROUND, SQUARE or CURLY.
 Texts with the same sequence of terminals are parsed once, and Lark is loaded only for a parse.
 """
 
+import os
 import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import chain, islice
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..._model.wording import refusal
@@ -99,12 +99,13 @@ def _end_of_bracket(words: str, start: int, end: int) -> int | None:
 
 class Grammar:
     def __init__(self, name: str, *starts: str) -> None:
-        self._path, self._starts = Path(__file__).with_name(f"{name}.lark"), starts
+        self._path, self._starts = os.path.join(os.path.dirname(__file__), f"{name}.lark"), starts
         self._parses = lru_cache(maxsize=256)(self._parsed)
 
     @cached_property
     def _source(self) -> str:
-        return self._path.read_text(encoding="utf-8")
+        with open(self._path, encoding="utf-8") as file:
+            return file.read()
 
     @cached_property
     def _patterns(self) -> tuple[re.Pattern[str], re.Pattern[str]]:

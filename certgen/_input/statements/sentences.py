@@ -21,8 +21,8 @@ PHRASES: tuple[str, ...] = ("scope", "exactly", "unless", "cases", "minimal", "u
 PHRASES += ("DEGREE", "MONIC", "ALL", "NOUNS", "COMPLETE")
 # The commonest texts. This only saves the time of the grammar, which reads them alike.
 PLAIN = re.compile(
-    r"(?P<f>(?!\*)(?:[-+*^/0-9x ]++|\(-[0-9]+\))*+|\[[-0-9, ]*+\])"
-    r"(?:(?:is )?(?P<is>(?:ir)?reducible))?"
+    r"(?P<f>(?!\*)(?:[-+*^/0-9xyzt ]++|\((?![0-9]+\))[-+*^/0-9xyzt ]++\))*+|\[[-0-9, ]*+\])"
+    r"(?:(?:is )?(?P<is>(?:ir)?reducible)(?: over (?P<over>[ZQRC]|GF\([0-9]+\)))?)?"
 )
 DEGREES = {
     "linear|első": 1, "quadratic|másod": 2, "cubic|harmad": 3, "quartic|negyed": 4,
@@ -71,7 +71,8 @@ def has_verdict(text: str) -> bool:
 def read_sentence(text: str, may_be_numbered: bool = True) -> Sentence:
     require_room_for(text)
     if plain := PLAIN.fullmatch(text):
-        return Sentence(Span(text, *plain.span("f")), verdict=plain["is"])
+        rings = [plain["over"]] if plain["over"] else []
+        return Sentence(Span(text, *plain.span("f")), rings, verdict=plain["is"])
     return by_grammar(text, may_be_numbered)
 
 

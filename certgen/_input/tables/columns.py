@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from flint import fmpz
@@ -43,6 +44,7 @@ class Columns(NamedTuple):
     notes: tuple[Message, ...] = ()
 
 
+@lru_cache(maxsize=1024)
 def key_of(name: str) -> str:
     """Without case, accents, spaces, punctuation or LaTeX's commands."""
     plain = unicodedata.normalize("NFKD", re.sub(r"\\[A-Za-z]+", "", name[:200]))
@@ -60,6 +62,11 @@ def _keys(column: str, names: Sequence[str]) -> list[str]:
 
 def roles_of(names: Sequence[str], layout: Layout) -> dict[str, int]:
     """The place of each column that has a meaning."""
+    return _roles(tuple(names), layout)
+
+
+@lru_cache(maxsize=16)  # each row of JSON has the names anew
+def _roles(names: Sequence[str], layout: Layout) -> dict[str, int]:
     keys = ["" if is_ignored(name, layout) else key_of(name) for name in names]
     roles = dict[str, int]()
     wanted = {role: synonyms.split() for role, synonyms in NAMES.items()}
