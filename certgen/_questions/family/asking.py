@@ -27,8 +27,8 @@ def read(request: Request) -> FamilyClaim | Request:
     is_given = (row.where or options.where) if row else options.where is not None
     if not is_given and not states_a_family(str(text)):
         return request
-    if request.row:
-        return _from_row(request, request.row)
+    if row:
+        return _from_row(request, row, str(text))
     if request.command == "factor":
         raise refusal("not-for-a-family", option="--factor")
     if options.order or options.integers:
@@ -36,8 +36,7 @@ def read(request: Request) -> FamilyClaim | Request:
     return read_family(request.subject, options.where, options.over)
 
 
-def _from_row(request: Request, row: Row) -> FamilyClaim | Request:
-    text = f"{row.polynomial} {row.claim}" if row.claim else row.polynomial
+def _from_row(request: Request, row: Row, text: str) -> FamilyClaim | Request:
     try:
         family = read_family(text, row.where or request.options.where, request.over)
         if row.claim and not family.kind:
