@@ -1,5 +1,6 @@
 """The grammars: their files, their two readings, and the shortcuts past them."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -219,3 +220,39 @@ def test_what_may_have_meant_more_is_noted(claim, note):
 def test_a_text_with_too_many_words_or_readings_is_refused(text, options):
     with pytest.raises(certgen.InputError, match=r"many ways|more than 400|no condition|unknown"):
         certgen.verify(text, **options)
+
+
+@pytest.mark.parametrize(
+    "inside", ["a ≡ 0 mod 4 or a ≡ 1 mod 4", "a ≡ 1 mod 3 or a > 5", "a > 5 vagy a < 0"]
+)
+def test_a_negation_loses_no_alternative(inside):
+    with pytest.raises(certgen.InputError, match="no condition"):
+        read_where(f"not ({inside})")
+
+
+def test_a_negation_of_several_residues():
+    assert read_where("not (n ≡ 1 or 2 (mod 3))").conditions == [
+        ["not", ["mod", "n", "3", ["1", "2"]]]
+    ]
+
+
+def test_the_ring_of_the_coefficients_counts_beside_a_varying_field():
+    claim = "x^2+1 in {}[x] is irreducible over GF(p) for all primes p ≡ 3 mod 4"
+    for home in ("Z", "Q", "GF(p)"):
+        assert certgen.verify(claim.format(home)).outcome == "confirmed"
+    for home in ("Q(i)", "GF(5)", "GF(q)"):
+        with pytest.raises(certgen.InputError, match=re.escape(home)):
+            certgen.verify(claim.format(home))
+
+
+@pytest.mark.parametrize("degree", ["2 is reducible", "2 is reducible by Eisenstein"])
+def test_a_degree_is_no_claim(degree):
+    with pytest.raises(certgen.InputError, match="degree"):
+        certgen.irreducibles(degree, "GF(2)")
+
+
+def test_two_reasons_must_agree():
+    claim = "x^2 - 1 is reducible because 1 is a root"
+    assert certgen.verify(claim, by="because 1 is a root").outcome == "confirmed"
+    with pytest.raises(certgen.InputError, match="argument"):
+        certgen.verify(claim, by="because 2 is a root")

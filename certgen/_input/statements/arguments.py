@@ -155,6 +155,7 @@ def _keywords(text: str) -> list[str]:
 def one_argument(*texts: str | None) -> Argument | None:
     """From the sentence and from --by, which must agree."""
     arguments = [read_argument(text) for text in texts if text is not None]
-    if any(other[1:4] != arguments[0][1:4] for other in arguments):
+    premises = {argument.premise for argument in arguments if argument.premise}
+    if len(premises) > 1 or any(other[1:4] != arguments[0][1:4] for other in arguments):
         raise refusal("two-arguments")
     return max(arguments, key=lambda argument: argument.premise, default=None)

@@ -40,7 +40,8 @@ def read_list(degree: object, over: str | None) -> ListProblem:
     sentence = read_sentence(str(degree), may_be_numbered=False)
     sentence.allow()
     text, over = str(sentence.formula).strip(), _one_field(sentence, over)
-    if not re.fullmatch("[0-9]{1,18}", text) or not 1 <= int(text) <= MAX_DEGREE:
+    is_number = re.fullmatch("[0-9]{1,18}", text) and not (sentence.verdict or sentence.argument)
+    if not is_number or not 1 <= int(text) <= MAX_DEGREE:
         raise refusal("list-degree", limit=f"{MAX_DEGREE:,}")
     ring = _field(over) if over else Ring("Q")
     if not ring.p:

@@ -9,6 +9,7 @@ from ...._model.families.problem import FamilyClaim, FamilyProblem, WrittenCondi
 from ...._model.request import Manner
 from ...._model.wording import refusal
 from ...formulas.tokens import Span, brief
+from ...rings.building import read_ring
 from ...rings.spellings import parameter_in
 from ..labels import without_heading
 from ..ring_choice import setting_of
@@ -32,6 +33,12 @@ def _has_a(sentence: Sentence) -> bool:
     return "a" in re.sub(r"\\[a-z]+", "", str(sentence.formula))
 
 
+def _reduces_modulo(home: str, p: str | None) -> bool:
+    """Whether a polynomial over the ring `home` gives one over GF(p)."""
+    parameter = parameter_in(home)
+    return parameter == p if parameter else read_ring(home).kind in ("Q", "Z")
+
+
 def _ring(sentence: Sentence, over: str | None, where: Where) -> tuple[str, str | None]:
     """Its kind, and the parameter that is its characteristic."""
     named = [*sentence.rings, *filter(None, [over])] or [sentence.home or "Q"]
@@ -43,7 +50,10 @@ def _ring(sentence: Sentence, over: str | None, where: Where) -> tuple[str, str 
         return ring.kind, None
     if len(primes) > 1:
         raise refusal("rings-differ", first=brief(named[0]), second=brief(named[-1]))
-    if ["prime", p := primes.pop()] not in where.conditions:
+    p = primes.pop()
+    if sentence.home and not _reduces_modulo(sentence.home, p):
+        raise refusal("rings-differ", first=brief(sentence.home), second=brief(named[0]))
+    if ["prime", p] not in where.conditions:
         raise refusal("characteristic-not-prime", p=p)
     return "GF", p
 

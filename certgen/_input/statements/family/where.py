@@ -317,10 +317,11 @@ class Where:
         return [_unless(sign.kind != "EQUAL", condition)]
 
     def _negation(self, part: Part) -> list[Condition]:
-        (found,) = self._all_of(parses(part.parts[1].inside, "alternatives")[0].parts[0])[:1]
-        if len(found) != 1 or (re.search(r"\bor\b", str(part)) and found[0][0] != "mod"):
+        inside = parses(part.parts[1].inside, "alternatives")[0]
+        found = [a for each in inside.each("conditions") for a in self._all_of(each)]
+        if len(found) != 1 or len(found[0]) != 1:
             raise _unknown(part)
-        return [["not", found[0]]]
+        return [["not", found[0][0]]]
 
     def _named_sequence(self, name: str) -> str:
         if self.sequence not in (None, name):
